@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+// Data moves one way. Each folder of src/ may import only the folders listed beside it.
+const leaves = ['problem', 'value'];
+const layers = {
+  problem: [],
+  value: ['problem'],
+  expression: leaves,
+  redaction: leaves,
+  http: leaves,
+  secrets: leaves,
+  contract: leaves,
+  flow: [...leaves, 'expression'],
+  result: [...leaves, 'redaction'],
+  engine: [...leaves, 'expression', 'flow', 'result'],
+  steps: [...leaves, 'expression', 'flow', 'result', 'engine', 'http', 'contract'],
+  report: [...leaves, 'result'],
+  action: [...leaves, 'result', 'report', 'run'],
+  cli: [...leaves, 'result', 'report', 'run'],
+};
+layers.run = Object.keys(layers).filter((name) => name !== 'action' && name !== 'cli');
+
+const layerRules = Object.entries(layers).map(([folder, allowed]) => {
+  const barred = Object.keys(layers).filter((name) => name !== folder && !allowed.includes(name));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${barred.join('|')})(/|$)`,
+      message: `${folder}/ may import: ${allowed.join(', ')}.`,
+    },
+  ];
+  if (folder !== 'action')
+    patterns.push({ regex: '^@actions/', message: 'Only action/ imports @actions/*.' });
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
+export default ts.config(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { 'no-control-regex': 'off' } },
+  {
+    files: ['src/**'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      'no-console': 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-floating-promises': 'error',
+    },
+  },
+  ...layerRules,
+);

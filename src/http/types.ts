@@ -1,0 +1,120 @@
+export type Header = readonly [name: string, value: string];
+
+/** Ends a request early. The request then rejects with `reason`. An `AbortSignal` fits. */
+export interface Cancellation {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+export interface TlsMaterial {
+  /** PEM, trusted as well as Node's own authorities. */
+  ca?: string;
+  cert?: string;
+  key?: string;
+}
+
+export interface ClientOptions {
+  /** Read for the proxy variables. */
+  env: NodeJS.ProcessEnv;
+  userAgent: string;
+  tls?: TlsMaterial;
+  /** Requests beyond this many wait their turn. */
+  maxInFlight: number;
+  /** After decompression. */
+  maxResponseBytes: number;
+  /** Whether text or bytes hold a secret, which then stays behind on a redirect to another origin. */
+  holdsSecret(content: string | Uint8Array): boolean;
+}
+
+/** One request on the wire. A redirect makes another. */
+export interface Hop {
+  method: string;
+  url: URL;
+  headers: Header[];
+  body?: Uint8Array;
+}
+
+export interface HopObserver {
+  /** Called before any connection is made for the hop, with all its headers. Throws to forbid it. */
+  sending(hop: Hop): void;
+  /** Called with each hop's response headers, redirects included. */
+  received(hop: Hop, status: number, headers: readonly Header[]): void;
+}
+
+export interface HttpRequest extends Hop {
+  followRedirects: boolean;
+  jar?: Cookies;
+  observer?: HopObserver;
+  signal: Cancellation;
+  /** Called when the request gets its turn among those in flight. */
+  onTurn?(): void;
+}
+
+export interface Cookies {
+  /** The `Cookie` value for a URL, or an empty string. */
+  headerFor(url: URL): string;
+  store(url: URL, setCookies: readonly string[]): Promise<void>;
+}
+
+/** Milliseconds, summed over the hops. `dns`, `connect` and `tls` are 0 on a reused connection. */
+export interface Timings {
+  dns: number;
+  connect: number;
+  tls: number;
+  wait: number;
+  download: number;
+  total: number;
+}
+
+export interface Certificate {
+  validTo: Date;
+  subject: string;
+  issuer: string;
+  protocol: string;
+}
+
+export interface HttpResponse {
+  /** Of the last hop. */
+  url: URL;
+  status: number;
+  /** Names in canonical case (`Content-Type`), repeats kept. */
+  headers: Header[];
+  /** Name to value, from the `Set-Cookie` headers of every hop. */
+  cookies: Record<string, string>;
+  /** Decompressed. Text in its charset, or bytes where it is not text. */
+  body: string | Uint8Array;
+  /** Body bytes on the wire. */
+  size: number;
+  timings: Timings;
+  certificate?: Certificate;
+}
+
+export interface SocketRequest {
+  url: URL;
+  headers: Header[];
+  jar?: Cookies;
+  observer?: HopObserver;
+  /** Covers the handshake only. */
+  signal: Cancellation;
+  onMessage(message: string | Uint8Array): void;
+  /** Called once, when the peer or the network ends the socket, with the cause in words. */
+  onClose(cause: string): void;
+}
+
+export interface Socket {
+  /** Name to value, from the handshake. */
+  readonly cookies: Record<string, string>;
+  send(text: string): void;
+  /** Flushes what was sent and closes, in bounded time whatever the peer does. */
+  close(): Promise<void>;
+}
+
+/** Failures are `Fault`s that name the host and the cause. */
+export interface HttpClient {
+  send(request: HttpRequest): Promise<HttpResponse>;
+  openSocket(request: SocketRequest): Promise<Socket>;
+  /** Drops every connection at once. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,50 @@
+/** A reference with its variables filled in: `{{#gcp:p/s#field}}` is `gcp` and `p/s#field`. */
+export interface SecretReference {
+  readonly provider: string;
+  readonly path: string;
+}
+
+export interface ResolvedSecret {
+  /** Text, or bytes where the value is not UTF-8. */
+  readonly value: string | Uint8Array;
+  /** What is odd about it, such as being too short to mask well. Never quotes it. */
+  readonly warnings: readonly string[];
+}
+
+export interface SecretResolver {
+  /**
+   * The value is registered as secret before this settles. Cheap when cached, so it is called before every
+   * step that uses the reference. Rejects with a `Fault` of kind `secret`, or with `signal.reason`.
+   */
+  resolve(reference: SecretReference, signal: AbortSignal): Promise<ResolvedSecret>;
+}
+
+/** Asks the job's runner for a new OIDC token. Only the Action, or a process inside a job, has one. */
+export type IdTokenSource = (audience: string, signal: AbortSignal) => Promise<string>;
+
+export interface SecretSettings {
+  gcp: { workloadIdentityProvider?: string; serviceAccount?: string; audience?: string; project?: string };
+  aws: { roleToAssume?: string; region?: string };
+  azure: { clientId?: string; tenantId?: string };
+  cacheTtlMs: number;
+  timeoutMs: number;
+}
+
+/** Where secrets are made known, so that they can be kept out of all output. */
+export interface SecretRegistry {
+  /** `label` says where the value came from, such as `#gcp:p/s#field`. */
+  add(value: string | Uint8Array, label: string): void;
+}
+
+export interface AwsCredentials {
+  accessKeyId: string;
+  secretAccessKey: string;
+  sessionToken?: string;
+}
+
+export interface Secrets extends SecretResolver {
+  /** The job's AWS identity, for signing requests. Shares the sign-in of `#aws:` references. */
+  awsCredentials(region: string, signal: AbortSignal): Promise<AwsCredentials>;
+  /** Ends all calls under way and drops their connections. */
+  close(): void;
+}
