@@ -1,0 +1,137 @@
+import { parseJson, toText } from '../value/json';
+import { isMap, type Value } from '../value/value';
+import type { Redactor } from './redactor';
+
+/** What is found on the wire is a guess, and a short guess would mask innocent text. */
+const MIN_LENGTH = 8;
+
+const SECRET_FIELD =
+  /(?:token|secret|password|passwd|passphrase|apikey|secretkey|privatekey|secretaccesskey|clientassertion|^jwt|^pwd|^authorization|^sessionid)$/;
+/** Cursors and the like end in "token" too, but grant nothing. */
+const HARMLESS_FIELD = /(?:page|next|continuation|cursor|sync|pagination|idempotency|clientrequest)token$/;
+const SECRET_HEADER =
+  /(?:token|secret|password|apikey|authkey|accesskey|subscriptionkey|functionskey|jwtassertion)$/;
+
+const squash = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
+
+// Replies repeat the same few keys, and every key of every reply is judged.
+const judged = new Map<string, boolean>();
+
+function isSecretField(name: string): boolean {
+  let secret = judged.get(name);
+  if (secret === undefined) {
+    const squashed = squash(name);
+    secret = SECRET_FIELD.test(squashed) && !HARMLESS_FIELD.test(squashed);
+    if (judged.size < 10_000 && name.length < 100) judged.set(name, secret);
+  }
+  return secret;
+}
+
+/** Whether an environment variable's name says that it holds a credential. */
+export function isSecretEnvName(name: string): boolean {
+  const words = name.replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase();
+  return /token|secret|passw(?:or)?d|passphrase|credential|(?:^|[^a-z]|api|access|private|auth|ssh|sign(?:ing)?)keys?(?![a-z])/.test(
+    words,
+  );
+}
+
+/** Recognises credentials in what is sent and received, and makes them known as secrets. */
+export class CredentialSpotter {
+  constructor(private readonly redactor: Redactor) {}
+
+  inHeaders(headers: Iterable<readonly [string, string]>): void {
+    for (const [name, value] of headers) {
+      if (value.length < MIN_LENGTH) continue;
+      const lower = name.toLowerCase();
+      if (lower.endsWith('authorization')) this.inAuthorization(name, value);
+      else if (lower === 'cookie') for (const cookie of value.split(';')) this.inCookie(cookie);
+      else if (lower === 'set-cookie') this.inCookie(value.split(';', 1)[0] ?? '');
+      else if (lower === 'location') this.inUrl(value);
+      else if (SECRET_HEADER.test(squash(name)) && !HARMLESS_FIELD.test(squash(name)))
+        this.found(value, `the ${name} header`);
+    }
+  }
+
+  inUrl(url: string): void {
+    const password = url.includes('@') ? /^\w+:\/\/[^/?#:]*:([^/?#]+)@/.exec(url)?.[1] : undefined;
+    if (password) this.found(percentDecoded(password), "a URL's password");
+    for (const parameters of url.split(/[?#]/).slice(1)) this.inForm(parameters);
+  }
+
+  /** A body or a message: parsed JSON, JSON text, or a form. */
+  inData(value: Value): void {
+    if (typeof value === 'string') this.inText(value);
+    else this.inTree(value);
+  }
+
+  inField(name: string, value: Value): void {
+    if (!isSecretField(name)) return;
+    for (const item of Array.isArray(value) ? value : [value]) {
+      if (typeof item === 'string' && squash(name) === 'authorization') this.inAuthorization(name, item);
+      else if (typeof item !== 'object') this.found(toText(item), `the field ${name}`);
+    }
+  }
+
+  private inText(text: string): void {
+    if (text.length < MIN_LENGTH) return;
+    const parsed = /^\s*[[{]/.test(text) ? parseJson(text) : undefined;
+    if (parsed !== undefined) return this.inTree(parsed);
+    if (/^[\w.%[\]-]+=\S*\s*$/.test(text)) return this.inForm(text.trim());
+    if (!/token|secret|passw|key/i.test(text)) return;
+    // JSON that is broken or embedded, a GraphQL argument, an XML element.
+    for (const [, name = '', quoted, element] of text.matchAll(
+      /(?<![\w-])([\w-]{3,40})(?:"?\s{0,4}[:=]\s{0,4}"([^"\n]{8,8192})"|>([^<\s]{8,8192})<\/)/g,
+    )) {
+      this.inField(name, quoted ?? element ?? '');
+    }
+  }
+
+  private inTree(value: Value): void {
+    if (Array.isArray(value)) {
+      for (const item of value) if (typeof item === 'object') this.inTree(item);
+    } else if (isMap(value)) {
+      for (const key of Object.keys(value)) {
+        const item = value[key] ?? null;
+        this.inField(key, item);
+        if (typeof item === 'object') this.inTree(item);
+      }
+    }
+  }
+
+  private inForm(text: string): void {
+    for (const [name, value] of new URLSearchParams(text)) this.inField(name, value);
+  }
+
+  private inAuthorization(name: string, value: string): void {
+    const [, scheme = '', credentials = value] = /^([A-Za-z][\w-]*) +(.+)$/s.exec(value.trim()) ?? [];
+    this.found(credentials, `the ${name} header`);
+    if (scheme.toLowerCase() !== 'basic') return;
+    const pair = Buffer.from(credentials, 'base64').toString();
+    const colon = pair.indexOf(':');
+    // Some APIs take their key as the user name, with no password.
+    if (colon >= 0) this.found(pair.slice(colon + 1) || pair.slice(0, colon), 'a Basic password');
+  }
+
+  private inCookie(pair: string): void {
+    const equals = pair.indexOf('=');
+    const value = pair
+      .slice(equals + 1)
+      .trim()
+      .replace(/^"(.*)"$/, '$1');
+    const label = `the cookie ${pair.slice(0, Math.max(equals, 0)).trim()}`;
+    this.found(value, label);
+    this.found(percentDecoded(value), label);
+  }
+
+  private found(value: string, label: string): void {
+    if (value.length >= MIN_LENGTH) this.redactor.add(value, label);
+  }
+}
+
+function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,64 @@
+import { countFlows } from '../result/tally';
+import type { AssertionResult, Place, RunResult } from '../result/types';
+import { toJson } from '../value/json';
+import type { Value } from '../value/value';
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function duration(ms: number): string {
+  if (ms < 999.5) return `${Math.round(ms)} ms`;
+  if (ms < 59_950) return `${(ms / 1000).toFixed(1)} s`;
+  const seconds = Math.round(ms / 1000);
+  return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+
+export function where({ file, line, column }: Place): string {
+  return `${file}:${line}:${column}`;
+}
+
+/** Cuts text that is already redacted, and never within a surrogate pair. */
+export function cut(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** A value on one line, as an expression would spell it. */
+export function literal(value: Value, length = 300): string {
+  return value === null ? 'nil' : cut(toJson(value), length);
+}
+
+/** A body as people read it: text as it is, data as indented JSON. */
+export function bodyText(value: Value): string {
+  return typeof value === 'string' ? value : toJson(value, '  ');
+}
+
+/** Why an assertion failed, a line for each operand. */
+export function evidence({ operands = [], error }: AssertionResult): string[] {
+  return [
+    ...(error?.split('\n') ?? []),
+    ...operands.map(({ source, value }) => `${source} = ${literal(value)}`),
+  ];
+}
+
+/** The outcome of a run in one sentence. */
+export function headline(run: RunResult): string {
+  const { checked, load, flows, problems } = run;
+  if (run.verdict === 'unusable') return `${plural(problems.length, 'problem')} found; nothing was run`;
+  if (checked) {
+    const valid = `${plural(checked.flows, 'flow')} in ${plural(checked.files, 'file')} checked`;
+    return run.verdict === 'passed'
+      ? `${valid}, no problems`
+      : `${valid}, with warnings that strict does not allow`;
+  }
+  if (load) {
+    const breached = load.thresholds.filter(({ passed }) => !passed).length;
+    const counts = `${plural(load.iterations, 'iteration')}, ${load.failedIterations} failed`;
+    return `Load run of ${load.flow}: ${counts}${breached > 0 ? `, ${plural(breached, 'threshold')} breached` : ''}`;
+  }
+  if (flows.length === 0) {
+    return run.verdict === 'passed' ? `Shard ${run.shard} has no files; nothing to run` : 'Nothing was run';
+  }
+  const counts = Object.entries(countFlows(run)).filter(([, count]) => count > 0);
+  return `${plural(flows.length, 'flow')}: ${counts.map(([status, count]) => `${count} ${status}`).join(', ')}`;
+}

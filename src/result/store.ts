@@ -1,0 +1,88 @@
+import { Clipped, LeftOut } from '../redaction/clipped';
+import type { Redactor } from '../redaction/redactor';
+import { toText } from '../value/json';
+import { isMap, setKey, type Value, type ValueMap } from '../value/value';
+import type { Reading, StepResult } from './types';
+
+const KIB = 1024;
+const BODY_CAP = 64 * KIB;
+const READ_CAP = KIB;
+/** Once steps have stored this much, large values are left out; at twice this, all values. */
+const BUDGET = 8 * KIB * KIB;
+const MAX_PASSED_STEPS = 100_000;
+
+/** Keeps results for the reports within a bound, however long the run. Failures have a budget of their own. */
+export class ResultStore {
+  private readonly spent = { passed: 0, failed: 0 };
+  private passedSteps = 0;
+  private account: 'passed' | 'failed' = 'passed';
+
+  constructor(private readonly redactor: Redactor) {}
+
+  /** Cuts the step's values down in place. False when there is no room for it at all. */
+  admit(step: StepResult): boolean {
+    this.account = step.state === 'Success' || step.state === 'Skipped' ? 'passed' : 'failed';
+    const { exchange } = step;
+    if (this.account === 'passed') {
+      if (exchange) exchange.request = exchange.response = undefined;
+      if (++this.passedSteps > MAX_PASSED_STEPS && step.warnings.length === 0) return false;
+    }
+    if (exchange?.request?.body !== undefined)
+      exchange.request.body = this.keep(exchange.request.body, BODY_CAP, 0);
+    if (exchange?.response) exchange.response.body = this.keep(exchange.response.body, BODY_CAP, 0);
+
+    if (this.spent[this.account] > 2 * BUDGET) [step.output, step.reads] = [undefined, []];
+    if (step.output !== undefined) step.output = this.keep(step.output, BODY_CAP, 2);
+    if (step.reads.length > 0) step.reads = this.keepAll(step.reads, READ_CAP);
+    for (const assertion of step.assertions) {
+      if (assertion.operands) assertion.operands = this.keepAll(assertion.operands, BODY_CAP);
+      const { comparison } = assertion;
+      if (!comparison) continue;
+      const [expected, actual] = [
+        this.keep(comparison.expected, BODY_CAP, 0),
+        this.keep(comparison.actual, BODY_CAP, 0),
+      ];
+      assertion.comparison = { operator: comparison.operator, expected, actual };
+    }
+    return true;
+  }
+
+  private keepAll(readings: readonly Reading[], cap: number): Reading[] {
+    return readings.map(({ source, value }) => ({ source, value: this.keep(value, cap, 0) }));
+  }
+
+  /** Opens up to `levels` of small maps, so that a long `response.body` does not take `response.status` with it. */
+  private keep(value: Value, cap: number, levels: number): Value {
+    if (value instanceof Uint8Array) return new LeftOut(`[${value.length} bytes]`);
+    const full = this.spent[this.account] > BUDGET;
+    const limit = full ? Math.min(cap, 2 * KIB) : cap;
+    const weight = weigh(value, limit);
+    if (weight <= limit) {
+      this.spent[this.account] += weight;
+      return value;
+    }
+    if (levels > 0 && isMap(value) && Object.keys(value).length <= 32) {
+      const kept: ValueMap = {};
+      for (const [key, item] of Object.entries(value)) setKey(kept, key, this.keep(item, cap, levels - 1));
+      return kept;
+    }
+    if (full) return new LeftOut('[not kept: the report is full]');
+    const text = toText(value);
+    // An escaped secret can be nine times as long as the secret itself.
+    const clipped = new Clipped(text, cap, Math.max(8 * KIB, 9 * this.redactor.longest));
+    this.spent[this.account] += clipped.kept.length;
+    return text.length > cap ? clipped : value;
+  }
+}
+
+/** Roughly a value's size in a report. Stops counting soon after `limit`. */
+function weigh(value: Value | undefined, limit: number): number {
+  if (typeof value === 'string' || value instanceof Uint8Array) return value.length + 4;
+  let weight = 8;
+  if (Array.isArray(value)) {
+    for (const item of value) if ((weight += weigh(item, limit - weight)) > limit) break;
+  } else if (isMap(value)) {
+    for (const key in value) if ((weight += key.length + weigh(value[key], limit - weight)) > limit) break;
+  }
+  return weight;
+}

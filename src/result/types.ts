@@ -1,0 +1,200 @@
+import type { FaultKind } from '../problem/fault';
+import type { Value } from '../value/value';
+
+declare const redacted: unique symbol;
+
+/** Has passed the redactor. Only `result/redact.ts` makes these, and reporters take nothing else. */
+export type Redacted<T> = T & { readonly [redacted]: true };
+
+/** `file` has forward slashes and is relative to the repository. Lines and columns count from 1. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** A line of a file, and the offsets of the part to point at. */
+export interface Excerpt {
+  text: string;
+  start: number;
+  end: number;
+}
+
+/** An error or a warning. The console, annotations and report files are renderings of this one value. */
+export interface Problem {
+  kind: FaultKind;
+  message: string;
+  hint?: string;
+  place?: Place;
+  excerpt?: Excerpt;
+}
+
+/** A variable, a reference or a part of an expression, and the value that it had. */
+export interface Reading {
+  source: string;
+  value: Value;
+}
+
+export interface AssertionResult {
+  expression: string;
+  passed: boolean;
+  place?: Place;
+  /** This and the rest are there when it did not pass. */
+  excerpt?: Excerpt;
+  operands?: Reading[];
+  comparison?: { operator: string; expected: Value; actual: Value };
+  /** Why it could not be evaluated, or how the body breaks a schema. May have several lines. */
+  error?: string;
+  hint?: string;
+}
+
+export type HeaderLine = readonly [name: string, value: string];
+
+/** Text, or the place of a secret. Equal `id`s within one request stand for equal text. */
+export type Piece = string | { id: number; label: string; verbatim: boolean };
+
+/** A request with its secrets cut out, from which a command that repeats it can be written. */
+export interface Replay {
+  url: Piece[];
+  headers: { name: Piece[]; value: Piece[] }[];
+  body?: Piece[];
+  /** There was a body, but it is binary or too long to keep. */
+  bodyLost?: boolean;
+}
+
+export interface Exchange {
+  method: string;
+  url: string;
+  status?: number;
+  /** Milliseconds. */
+  timings?: { dns: number; connect: number; tls: number; wait: number; download: number; total: number };
+  /** This and the rest are kept for steps that did not pass. For the others, see their `output`. */
+  request?: { headers: readonly HeaderLine[]; body?: Value; followsRedirects: boolean };
+  response?: { headers: readonly HeaderLine[]; body: Value };
+  /** Added by redaction. */
+  replay?: Replay;
+}
+
+export type StepState = 'Success' | 'Failure' | 'Canceled' | 'Skipped';
+
+export interface StepResult {
+  /** The same in every iteration. */
+  nodeId: string;
+  executionId: string;
+  name: string;
+  /** The step's kind. `round` is an extra row, such as `Loop Iteration 2`, that is not a step of its own. */
+  kind: string;
+  state: StepState;
+  place?: Place;
+  /** Since its flow began. */
+  startMs: number;
+  durationMs: number;
+  /** Why it is `Failure` or `Canceled`. For failed assertions, it points at the first. */
+  problem?: Problem;
+  skipReason?: string;
+  /** It failed without failing the flow, as a model's tool may. */
+  tolerated?: boolean;
+  /** Indexes from 0, outermost loop first, and those loops' node ids. */
+  iteration?: { path: number[]; parents: string[] };
+  /** The `run_sub_flow` steps that led here, outermost first. */
+  callers?: string[];
+  output?: Value;
+  exchange?: Exchange;
+  assertions: AssertionResult[];
+  warnings: Problem[];
+  reads: Reading[];
+  /** Set when the step has `retry`. */
+  attempts?: number;
+}
+
+export interface FlowGraph {
+  nodes: { id: string; name: string; kind: string }[];
+  /** `label` is the handle (`then`, `loop`), if not the plain one. */
+  edges: { from: string; to: string; label?: string }[];
+}
+
+export interface FlowResult {
+  id: string;
+  /** With `data`, the row is part of it: `signup [row 2]`. */
+  name: string;
+  place: Place;
+  status: 'success' | 'failed' | 'skipped';
+  /** Milliseconds since 1970. */
+  startedAt: number;
+  durationMs: number;
+  /** Failures of the flow as a whole, such as secrets that could not be fetched. Steps hold their own. */
+  problems: Problem[];
+  warnings: Problem[];
+  skipReason?: string;
+  /** In order of finishing, those of sub-flows included. */
+  steps: StepResult[];
+  /** How many steps passed after the run's store of results was full. */
+  stepsNotKept?: number;
+  /** Kept for failed flows. */
+  graph?: FlowGraph;
+  outputs?: Record<string, Value>;
+}
+
+export interface Coverage {
+  document: string;
+  operations: { method: string; path: string; calls: number }[];
+  /** Requests that match no operation, as `GET /path`. */
+  unmatched: string[];
+}
+
+/** Times are in microseconds. */
+export interface LoadFigures {
+  count: number;
+  errorCount: number;
+  bytes: number;
+  p50: number;
+  p90: number;
+  p95: number;
+  p99: number;
+  max: number;
+  rps: number;
+}
+
+export type StatusClass = '2xx' | '3xx' | '4xx' | '5xx' | 'error' | 'timeout';
+
+export interface LoadResult {
+  scenario?: string;
+  flow: string;
+  place: Place;
+  vus: number;
+  /** The limits that were set. Durations are written as `1m30s`. */
+  duration?: string;
+  maxIterations?: number;
+  iterations: number;
+  failedIterations: number;
+  elapsed: string;
+  total: LoadFigures;
+  steps: (LoadFigures & { step: string })[];
+  classes: (LoadFigures & { step: string; statusClass: StatusClass })[];
+  /** At most a few hundred points, each for the interval that ends at `atMs`. */
+  timeline: (LoadFigures & { atMs: number })[];
+  thresholds: AssertionResult[];
+  /** The first failure of each step, and how often that step failed. */
+  failures: { step: string; count: number; problem: Problem }[];
+}
+
+/** `failed`: a flow did. `unusable`: a file or an input is. `secret`: a sign-in or a fetch failed. */
+export type Verdict = 'passed' | 'failed' | 'unusable' | 'secret';
+
+export interface RunResult {
+  verdict: Verdict;
+  version: string;
+  durationMs: number;
+  /** Failures outside any flow: unusable files and inputs, a `wait-for` that timed out, a cancellation. */
+  problems: Problem[];
+  /** Those found on loading, and others that belong to no flow. */
+  warnings: Problem[];
+  flows: FlowResult[];
+  /** `2/4`. With no flows and no problems, the shard was empty. */
+  shard?: string;
+  /** Set by a check, which runs no flows. */
+  checked?: { files: number; flows: number; references: { source: string; place: Place }[] };
+  coverage?: Coverage;
+  /** Set in load mode, where `flows` is empty. */
+  load?: LoadResult;
+}
