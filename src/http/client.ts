@@ -1,0 +1,113 @@
+import { Fault } from '../problem/fault';
+import { decodeBody } from './charset';
+import { noteCookies } from './cookies';
+import { Dialer } from './dialer';
+import { Errands, type Errand } from './errand';
+import { headerValue, headerValues } from './headers';
+import { firstHop, isHttp, withDefaults } from './hop';
+import { Pool } from './pool';
+import { redirected } from './redirect';
+import type {
+  ClientOptions,
+  Hop,
+  HttpClient,
+  HttpRequest,
+  HttpResponse,
+  Socket,
+  SocketRequest,
+  Timings,
+} from './types';
+
+export function createHttpClient(options: ClientOptions): HttpClient {
+  return new Client(options);
+}
+
+class Client implements HttpClient {
+  private readonly errands = new Errands();
+  private readonly dialer: Dialer;
+  private readonly pool: Pool;
+  private readonly waiting: (() => void)[] = [];
+  private inFlight = 0;
+
+  constructor(private readonly options: ClientOptions) {
+    this.dialer = new Dialer(options);
+    this.pool = new Pool(this.dialer, options);
+  }
+
+  send(request: HttpRequest): Promise<HttpResponse> {
+    return this.errands.run(request.signal, async (errand) => {
+      if (this.inFlight < this.options.maxInFlight) this.inFlight++;
+      else await new Promise<void>((resolve) => this.waiting.push(resolve));
+      try {
+        errand.throwIfCanceled();
+        request.onTurn?.();
+        return await this.follow(request, errand);
+      } finally {
+        const next = this.waiting.shift();
+        if (next) next();
+        else this.inFlight--;
+      }
+    });
+  }
+
+  openSocket(request: SocketRequest): Promise<Socket> {
+    return this.errands.run(request.signal, async (errand) => {
+      const { openWebSocket } = await import('./websocket');
+      return openWebSocket(request, this.dialer, this.options, errand);
+    });
+  }
+
+  async close(): Promise<void> {
+    this.errands.close();
+    this.pool.close();
+    this.dialer.close();
+  }
+
+  private async follow(request: HttpRequest, errand: Errand): Promise<HttpResponse> {
+    if (!isHttp(request.url)) {
+      throw new Fault('request', 'the URL does not start with http:// or https://', {
+        hint: 'Write the whole URL, such as https://api.example.com/orders.',
+      });
+    }
+    const { jar, observer } = request;
+    const started = performance.now();
+    const timings: Timings = { dns: 0, connect: 0, tls: 0, wait: 0, download: 0, total: 0 };
+    const cookies: Record<string, string> = {};
+
+    for (let written = firstHop(request), followed = 0; ; followed++) {
+      errand.throwIfCanceled();
+      const hop = withDefaults(written, this.options.userAgent, jar);
+      observer?.sending(hop);
+      const coding = hop.body?.length ? headerValue(hop.headers, 'Content-Encoding') : undefined;
+      const reply = await this.pool.exchange(coding ? await compressed(hop, coding) : hop, timings, errand);
+      const { status, headers, size, certificate } = reply;
+      observer?.received(hop, status, headers);
+
+      const setCookies = headerValues(headers, 'Set-Cookie');
+      if (setCookies.length > 0) {
+        noteCookies(cookies, setCookies);
+        await jar?.store(hop.url, setCookies);
+      }
+      const next = request.followRedirects && redirected(written, reply, followed, this.options);
+      if (next) {
+        written = next;
+        continue;
+      }
+
+      timings.total = performance.now() - started;
+      let bytes = reply.takeBody();
+      const codings = headerValues(headers, 'Content-Encoding').join(', ');
+      if (codings && size > 0) {
+        const { decompress } = await import('./compression');
+        bytes = await decompress(bytes, codings, hop.url, this.options.maxResponseBytes, errand);
+      }
+      const body = decodeBody(bytes, headerValue(headers, 'Content-Type'));
+      return { url: hop.url, status, headers, cookies, body, size, timings, certificate };
+    }
+  }
+}
+
+async function compressed(hop: Hop, coding: string): Promise<Hop> {
+  const { compress } = await import('./compression');
+  return { ...hop, body: hop.body && compress(hop.body, coding) };
+}

@@ -1,0 +1,72 @@
+import { constants } from 'node:buffer';
+import zlib from 'node:zlib';
+import { Fault } from '../problem/fault';
+import type { Errand } from './errand';
+import { address, codeOf, tooLarge } from './failures';
+import { compressZstd, decompressZstd } from './zstd';
+
+const MAX_CODINGS = 5;
+const KNOWN = new Set(['gzip', 'x-gzip', 'deflate', 'br', 'zstd']);
+
+/** Under any other coding the body is taken to be encoded already. */
+export function compress(body: Uint8Array, coding: string): Uint8Array {
+  switch (coding.toLowerCase()) {
+    case 'gzip':
+      return zlib.gzipSync(body);
+    case 'deflate':
+      return zlib.deflateSync(body);
+    case 'br':
+      // The default quality takes seconds for each megabyte.
+      return zlib.brotliCompressSync(body, { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 5 } });
+    case 'zstd':
+      return compressZstd(body);
+    default:
+      return body;
+  }
+}
+
+/** Undoes the codings that a `Content-Encoding` lists, the last one first. */
+export async function decompress(
+  body: Buffer,
+  header: string,
+  url: URL,
+  maxBytes: number,
+  errand: Errand,
+): Promise<Buffer> {
+  const listed = header.toLowerCase().split(/[\s,]+/);
+  const codings = listed.filter((coding) => coding && coding !== 'identity');
+  if (codings.length > MAX_CODINGS || !codings.every((coding) => KNOWN.has(coding))) {
+    throw new Fault(
+      'network',
+      `${address(url)} sent a body in an unsupported Content-Encoding, "${header}"`,
+      {
+        hint: `gzip, deflate, br and zstd can be read, up to ${MAX_CODINGS} deep. Try Accept-Encoding: identity.`,
+      },
+    );
+  }
+  for (const coding of codings.reverse()) {
+    try {
+      body = await undo(coding, body, Math.min(maxBytes, constants.MAX_LENGTH), errand);
+    } catch (error) {
+      if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(url, maxBytes, ' once decompressed');
+      throw new Fault('network', `the ${coding} body from ${address(url)} is cut short or corrupt`, {
+        hint: 'The server may label its body wrongly. Try Accept-Encoding: identity.',
+      });
+    }
+  }
+  return body;
+}
+
+function undo(
+  coding: string,
+  body: Buffer,
+  maxOutputLength: number,
+  errand: Errand,
+): Buffer | Promise<Buffer> {
+  if (coding === 'zstd') return decompressZstd(body, maxOutputLength, errand);
+  if (coding === 'br') return zlib.brotliDecompressSync(body, { maxOutputLength });
+  if (coding !== 'deflate') return zlib.gunzipSync(body, { maxOutputLength });
+  // Some servers leave out the zlib wrapper that "deflate" calls for.
+  const wrapped = (body.readUInt8(0) & 0x0f) === 8 && body.readUInt16BE(0) % 31 === 0;
+  return (wrapped ? zlib.inflateSync : zlib.inflateRawSync)(body, { maxOutputLength });
+}

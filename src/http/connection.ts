@@ -1,0 +1,63 @@
+import type { Errand } from './errand';
+import { tooLarge } from './failures';
+import { headerValue } from './headers';
+import type { Certificate, Header, Hop } from './types';
+
+export const MAX_HEADER_BYTES = 256 * 1024;
+
+/** One socket, speaking HTTP/1.1 or HTTP/2. It never reconnects. */
+export interface Connection {
+  readonly certificate?: Certificate;
+  readonly closed: boolean;
+  /** Whether it has no room for another request just now. */
+  readonly busy: boolean;
+  /** Fills in `reply`, or rejects with the network's own error. */
+  send(hop: Hop, target: string, reply: Reply, errand: Errand): Promise<void>;
+  destroy(): void;
+}
+
+/** A response as it arrives. After a failure it tells how far the exchange got. */
+export class Reply {
+  /** False while the server is known not to have acted on the request. */
+  delivered = false;
+  /** 0 until the headers are in. */
+  status = 0;
+  headers: Header[] = [];
+  headersAt = 0;
+  size = 0;
+  certificate?: Certificate;
+  private chunks: Buffer[] = [];
+
+  constructor(
+    private readonly hop: Hop,
+    private readonly maxBytes: number,
+  ) {}
+
+  get bodiless(): boolean {
+    return this.hop.method === 'HEAD' || this.status === 204 || this.status === 304;
+  }
+
+  get declaredSize(): number | undefined {
+    const length = headerValue(this.headers, 'Content-Length');
+    return length === undefined ? undefined : Number(length);
+  }
+
+  begin(status: number, headers: Header[]): void {
+    this.status = status;
+    this.headers = headers;
+    this.headersAt = performance.now();
+  }
+
+  add(chunk: Buffer): void {
+    this.size += chunk.length;
+    if (this.size > this.maxBytes) throw tooLarge(this.hop.url, this.maxBytes);
+    this.chunks.push(chunk);
+  }
+
+  /** Lets go of the bytes, since an idle connection may still refer to its last reply. */
+  takeBody(): Buffer {
+    const { chunks } = this;
+    this.chunks = [];
+    return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks, this.size);
+  }
+}

@@ -1,0 +1,31 @@
+import type { CookieJar } from 'tough-cookie';
+import { setKey } from '../value/value';
+import type { Cookies } from './types';
+
+export function createCookieJar(): Cookies {
+  let jar: CookieJar | undefined;
+  return {
+    headerFor: (url) => jar?.getCookieStringSync(url.href) ?? '',
+
+    async store(url, setCookies) {
+      if (setCookies.length === 0) return;
+      const { Cookie, CookieJar } = await import('tough-cookie');
+      jar ??= new CookieJar();
+      for (const line of setCookies) {
+        const cookie = Cookie.parse(line);
+        if (!cookie) continue;
+        // The jar refuses a Domain that is an address or a single label, even the host's own.
+        if (cookie.domain === url.hostname && /^([\d.]+|[^.]+)$/.test(cookie.domain)) cookie.domain = null;
+        jar.setCookieSync(cookie, url.href, { ignoreError: true });
+      }
+    },
+  };
+}
+
+/** Adds each cookie's name and value to `cookies`, whether or not a jar would keep it. */
+export function noteCookies(cookies: Record<string, string>, setCookies: readonly string[]): void {
+  for (const line of setCookies) {
+    const [, name, value = ''] = /^([^=;]+)=([^;]*)/.exec(line) ?? [];
+    if (name) setKey(cookies, name.trim(), value.trim());
+  }
+}

@@ -1,0 +1,126 @@
+import { connect, type LookupFunction, type Socket } from 'node:net';
+import { Fault } from '../problem/fault';
+import type { Errand } from './errand';
+import { connectFailure } from './failures';
+import { isLocalName, isSecure, portOf } from './proxy';
+import type { Trust } from './tls';
+import type { Certificate, ClientOptions, Timings } from './types';
+
+// Node gives up on one of a host's addresses after 250 ms, which a distant server can exceed.
+const ADDRESS_ATTEMPT_MS = 2000;
+
+export interface Route {
+  url: URL;
+  proxy?: URL;
+  /** For a WebSocket, which needs HTTP/1.1 from end to end. */
+  upgrade: boolean;
+}
+
+/** A socket that is ready for a request. */
+export interface Link {
+  socket: Socket;
+  http2?: boolean;
+  certificate?: Certificate;
+}
+
+/** Opens sockets, through a proxy and TLS where the route has them, and knows all that are open. */
+export class Dialer {
+  private readonly sockets = new Set<Socket>();
+  private trust?: Trust;
+  closed = false;
+
+  constructor(private readonly options: ClientOptions) {}
+
+  async dial({ url, proxy, upgrade }: Route, timings: Timings, errand: Errand): Promise<Link> {
+    const secure = isSecure(url);
+    const peer = proxy ?? url;
+    const trust = secure || isSecure(peer) ? await this.loadTrust() : undefined;
+    const tunnel = proxy && (secure || upgrade) ? await import('./tunnel') : undefined;
+    errand.throwIfCanceled();
+
+    const started = performance.now();
+    let resolved = started;
+    let socket = this.track(connectTo(peer));
+    let reaching = proxy;
+    try {
+      socket.once('lookup', () => (resolved = performance.now()));
+      await ready(socket, 'connect', errand);
+      if (proxy && trust && isSecure(proxy)) {
+        socket = this.track(trust.secureProxy(socket, bareHost(proxy)));
+        await ready(socket, 'secureConnect', errand);
+      }
+      if (proxy && tunnel) await tunnel.openTunnel(socket, proxy, url, errand);
+      const connected = performance.now();
+      timings.dns += resolved - started;
+      timings.connect += connected - resolved;
+      if (!secure || !trust) return { socket };
+
+      reaching = undefined;
+      const secured = trust.secure(socket, bareHost(url), upgrade ? ['http/1.1'] : ['h2', 'http/1.1']);
+      socket = this.track(secured);
+      await ready(socket, 'secureConnect', errand);
+      timings.tls += performance.now() - connected;
+      return trust.describe(secured);
+    } catch (error) {
+      socket.destroy();
+      errand.throwIfCanceled();
+      throw error instanceof Fault ? error : connectFailure(error, url, reaching);
+    }
+  }
+
+  close(): void {
+    this.closed = true;
+    // Newest first: a TLS socket has to go before the socket that carries it.
+    for (const socket of [...this.sockets].reverse()) socket.destroy();
+  }
+
+  private async loadTrust(): Promise<Trust> {
+    const { Trust } = await import('./tls');
+    return (this.trust ??= new Trust(this.options.tls ?? {}, this.options.env));
+  }
+
+  private track(socket: Socket): Socket {
+    this.sockets.add(socket);
+    // Whoever uses the socket listens for errors. Between users, one must not crash the process.
+    return socket.on('error', () => {}).once('close', () => this.sockets.delete(socket));
+  }
+}
+
+function connectTo(url: URL): Socket {
+  const host = bareHost(url);
+  return connect({
+    host,
+    port: portOf(url),
+    lookup: isLocalName(host) ? lookupLoopback : undefined,
+    autoSelectFamily: true,
+    autoSelectFamilyAttemptTimeout: ADDRESS_ATTEMPT_MS,
+    noDelay: true,
+    keepAlive: true,
+    keepAliveInitialDelay: 60_000,
+  });
+}
+
+/** Many hosts files give `localhost` only one of its two addresses. */
+const lookupLoopback: LookupFunction = (_host, _options, callback) => {
+  process.nextTick(callback, null, [
+    { address: '127.0.0.1', family: 4 },
+    { address: '::1', family: 6 },
+  ]);
+};
+
+function bareHost(url: URL): string {
+  return url.hostname.replace(/^\[|\]$/g, '');
+}
+
+function ready(socket: Socket, event: 'connect' | 'secureConnect', errand: Errand): Promise<void> {
+  return new Promise((resolve, reject) => {
+    errand.throwIfCanceled();
+    errand.onCancel = reject;
+    const onClose = (): void => reject(Object.assign(new Error('closed'), { code: 'ECONNRESET' }));
+    socket.once('error', reject).once('close', onClose);
+    socket.once(event, () => {
+      socket.off('error', reject).off('close', onClose);
+      resolve();
+    });
+  });
+}

@@ -1,0 +1,126 @@
+import type { Socket } from 'node:net';
+import type { Dispatcher } from 'undici';
+import Client from 'undici/lib/dispatcher/client.js';
+import { MAX_HEADER_BYTES, type Connection, type Reply } from './connection';
+import type { Link } from './dialer';
+import type { Errand } from './errand';
+import { codeOf, overlongBody } from './failures';
+import { headerValue, readHeaders, toWireText } from './headers';
+import type { Certificate, Hop } from './types';
+
+export interface Handshake {
+  status: number;
+  rawHeaders: Buffer[];
+}
+
+/** An undici client that is given one socket, and one request at a time. */
+export class Http1Connection implements Connection {
+  readonly certificate?: Certificate;
+  /** From the start, for the request that opened it. */
+  busy = true;
+  private readonly socket: Socket;
+  private readonly client: Client;
+
+  constructor({ socket, certificate }: Link) {
+    this.socket = socket;
+    this.certificate = certificate;
+    // The origin is never used: the socket is ours, and every request names its host.
+    this.client = new Client('http://localhost', {
+      headersTimeout: 0,
+      bodyTimeout: 0,
+      maxHeaderSize: MAX_HEADER_BYTES,
+      connect: (_, callback) =>
+        queueMicrotask(() => {
+          if (!socket.destroyed) return callback(null, socket);
+          // undici would ask again for ever after an error with one of its own codes.
+          const cause = socket.errored;
+          const code = cause && !codeOf(cause).startsWith('UND_') ? codeOf(cause) : 'EPIPE';
+          callback(Object.assign(new Error('closed'), { code }), null);
+        }),
+    });
+  }
+
+  get closed(): boolean {
+    return this.socket.destroyed;
+  }
+
+  async send(hop: Hop, target: string, reply: Reply, errand: Errand): Promise<void> {
+    this.busy = true;
+    try {
+      await new Promise<void>((resolve, reject) => {
+        errand.onCancel = reject;
+        this.client.dispatch(dispatchOptions(hop, target), {
+          onConnect: () => void (reply.delivered = true),
+          onHeaders: (status, raw) => {
+            if (status < 200) return true;
+            reply.begin(status, readHeaders(raw));
+            // A 304 may state the length of the body that it leaves out, which undici takes for a lie.
+            if (reply.bodiless && reply.declaredSize) resolve();
+            return true;
+          },
+          onData: (chunk) => {
+            reply.add(chunk);
+            return true;
+          },
+          onComplete: () => resolve(),
+          onError: reject,
+        });
+      });
+      if (!reply.bodiless) this.checkEnding(hop, reply);
+    } catch (error) {
+      this.destroy();
+      throw error;
+    } finally {
+      errand.onCancel = undefined;
+      this.busy = false;
+    }
+  }
+
+  /** Sends a CONNECT or a WebSocket handshake. If the peer agrees, undici lets go of the socket. */
+  upgrade(hop: Hop, target: string, errand: Errand): Promise<Handshake> {
+    return new Promise((resolve, reject) => {
+      errand.throwIfCanceled();
+      errand.onCancel = reject;
+      const upgrade = hop.method === 'CONNECT' ? undefined : 'websocket';
+      const answer = (status: number, raw: unknown): void => resolve({ status, rawHeaders: raw as Buffer[] });
+      this.client.dispatch(
+        { ...dispatchOptions(hop, target), upgrade },
+        {
+          onConnect: () => {},
+          onUpgrade: answer,
+          onHeaders: (status, raw) => {
+            if (status >= 200) answer(status, raw);
+            return true;
+          },
+          onData: () => true,
+          onComplete: () => {},
+          onError: reject,
+        },
+      );
+    });
+  }
+
+  destroy(): void {
+    this.client.destroy(() => {});
+    this.socket.destroy();
+  }
+
+  /** undici reports two kinds of broken body as complete. */
+  private checkEnding(hop: Hop, reply: Reply): void {
+    const { errored } = this.socket;
+    if (!errored) return;
+    if (reply.declaredSize !== undefined) {
+      // Up to two bytes may be a stray line break.
+      const surplus = errored.message === 'bad response' || this.socket.readableLength > 2;
+      if (surplus) throw overlongBody(hop.url, reply.size);
+    } else if (codeOf(errored) === 'ECONNRESET' && !headerValue(reply.headers, 'Transfer-Encoding')) {
+      throw errored;
+    }
+  }
+}
+
+function dispatchOptions({ method, url, headers, body }: Hop, path: string): Dispatcher.DispatchOptions {
+  const flat = headerValue(headers, 'Host') === undefined ? ['Host', url.host] : [];
+  for (const header of headers) flat.push(header[0], toWireText(header[1]));
+  return { method, path, headers: flat, body };
+}
