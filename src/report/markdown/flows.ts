@@ -1,0 +1,59 @@
+import { stepLabel } from '../../result/tally';
+import type { FlowResult, Problem } from '../../result/types';
+import { duration, plural } from '../wording';
+import { blocks, folded } from './markup';
+import type { Page } from './page';
+
+const STATUS = { failed: '❌ failed', skipped: '⏭️ skipped', success: '✅ passed' };
+/** A longer table is folded, so that what follows it is still seen. */
+const OPEN_ROWS = 15;
+
+export function flowTable(page: Page, flows: readonly FlowResult[]): string {
+  if (flows.length === 0) return '';
+  const ordered = Object.keys(STATUS).flatMap((wanted) => flows.filter(({ status }) => status === wanted));
+  const table = page.table(['Result', 'Flow', 'Steps', 'Time:', 'File'], ordered, 'flow', (flow) => [
+    STATUS[flow.status],
+    page.text(flow.name),
+    flow.skipReason ? page.text(flow.skipReason) : stepCounts(flow),
+    flow.status === 'skipped' ? '' : duration(flow.durationMs),
+    page.place(flow.place),
+  ]);
+  return blocks('### Flows', flows.length > OPEN_ROWS ? folded(plural(flows.length, 'flow'), table) : table);
+}
+
+function stepCounts({ steps, stepsNotKept = 0 }: FlowResult): string {
+  const counts = { Success: stepsNotKept, Failure: 0, Canceled: 0, Skipped: 0 };
+  for (const { state, kind } of steps) if (kind !== 'round') counts[state]++;
+  const { Success: passed, Failure: failed, Canceled: canceled, Skipped: skipped } = counts;
+  const parts = Object.entries({ failed, canceled, passed, skipped }).filter(([, count]) => count > 0);
+  return parts.map(([word, count]) => `${count} ${word}`).join(', ') || 'none';
+}
+
+export function latePasses(page: Page, flows: readonly FlowResult[]): string {
+  const late = flows.flatMap((flow) =>
+    flow.steps
+      .filter(({ state, attempts = 1 }) => state === 'Success' && attempts > 1)
+      .map((step) => ({ flow, step })),
+  );
+  if (late.length === 0) return '';
+  return blocks(
+    '### 🔁 Passed after retrying',
+    page.table(['Step', 'Attempts:', 'Time:', 'Where'], late, 'step', ({ flow, step }) => [
+      page.text(`${flow.name} › ${stepLabel(step)}`),
+      String(step.attempts),
+      duration(step.durationMs),
+      page.place(step.place),
+    ]),
+  );
+}
+
+export function warningTable(page: Page, warnings: readonly Problem[]): string {
+  if (warnings.length === 0) return '';
+  return blocks(
+    `### ⚠️ ${plural(warnings.length, 'warning')}`,
+    page.table(['Warning', 'Where'], warnings, 'warning', ({ message, hint, place }) => [
+      page.text(message) + (hint ? `<br>**Hint:** ${page.text(hint)}` : ''),
+      page.place(place),
+    ]),
+  );
+}

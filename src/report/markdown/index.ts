@@ -1,0 +1,90 @@
+import { warningsOf } from '../../result/tally';
+import type { Problem, Redacted, RunResult, Verdict } from '../../result/types';
+import { cut, duration, headline } from '../wording';
+import { coverageSection } from './coverage';
+import { failureSection, failuresOf, type Failure } from './failures';
+import { flowTable, latePasses, warningTable } from './flows';
+import { loadFailures, loadSection } from './load';
+import { blocks, link, prose } from './markup';
+import { Page, type Detail } from './page';
+
+export interface MarkdownOptions {
+  maxBytes: number;
+  /** Such as `https://github.com/o/r/blob/SHA`. */
+  sourceUrl?: string;
+  runUrl?: string;
+}
+
+/** Tried in turn until the page fits. The first failure is the last thing to lose its detail. */
+const STAGES: readonly Detail[] = [
+  { failures: 50, exchanges: 50, body: 8000, text: 1000, rows: 500 },
+  { failures: 50, exchanges: 20, body: 2000, text: 500, rows: 100 },
+  { failures: 20, exchanges: 5, body: 2000, text: 300, rows: 50 },
+  { failures: 10, exchanges: 1, body: 1000, text: 300, rows: 20 },
+  { failures: 3, exchanges: 0, body: 0, text: 200, rows: 5 },
+  { failures: 1, exchanges: 0, body: 0, text: 100, rows: 0 },
+];
+
+const VERDICTS: Record<Verdict, string> = {
+  passed: '✅ Passed',
+  failed: '❌ Failed',
+  unusable: '❌ Could not run',
+  secret: '❌ A secret or a sign-in failed',
+};
+
+/** The job summary, the comment and the issue. Never longer than `maxBytes`, and never cut within markup. */
+export function renderMarkdown(run: Redacted<RunResult>, options: MarkdownOptions): string {
+  const fits = (text: string): boolean => Buffer.byteLength(text) <= options.maxBytes;
+  const verdict = `## ${VERDICTS[run.verdict]}`;
+  const heading = `${verdict} · ${prose(cut(headline(run), 300))}`;
+  const failures = failuresOf(run);
+  const warnings = warningsOf(run);
+  const shortened = '_Shortened to fit. The log and `report.html` have the rest._';
+
+  for (const detail of STAGES) {
+    const page = new Page(detail, options.sourceUrl);
+    const facts = [
+      `hushflow ${page.text(run.version)}`,
+      duration(run.durationMs),
+      run.shard && `shard ${page.text(run.shard)}`,
+      options.runUrl && link('workflow run', options.runUrl),
+    ];
+    const text = `${blocks(
+      heading,
+      sections(page, run, failures, warnings),
+      detail !== STAGES[0] && shortened,
+      `<sub>${facts.filter(Boolean).join(' · ')}</sub>`,
+    )}\n`;
+    if (fits(text)) return text;
+  }
+  return [`${heading}\n\n${shortened}\n`, `${verdict}\n`].find(fits) ?? '';
+}
+
+function sections(page: Page, run: RunResult, failures: Failure[], warnings: Problem[]): string {
+  const { flows, load, coverage, checked } = run;
+  const reasons = blocks(failureSection(page, failures), load && loadFailures(page, load));
+  // With nothing else to blame, it was `strict` that failed the run.
+  const warningsFirst = run.verdict !== 'passed' && reasons === '' && warnings.length > 0;
+  return blocks(
+    reasons,
+    warningsFirst && ['With `strict`, warnings fail the run.', warningTable(page, warnings)],
+    flowTable(page, flows),
+    load && loadSection(page, load),
+    latePasses(page, flows),
+    !warningsFirst && warningTable(page, warnings),
+    coverage && coverageSection(page, coverage),
+    checked && referenceTable(page, checked.references),
+  );
+}
+
+function referenceTable(page: Page, references: NonNullable<RunResult['checked']>['references']): string {
+  if (references.length === 0) return '';
+  return blocks(
+    '### Secret references',
+    'A check fetches none of these.',
+    page.table(['Reference', 'Where'], references, 'reference', ({ source, place }) => [
+      page.code(source),
+      page.place(place),
+    ]),
+  );
+}
