@@ -20,10 +20,15 @@ export class Http1Connection implements Connection {
   busy = true;
   private readonly socket: Socket;
   private readonly client: Client;
+  /** A TLS alert is followed by a close, and undici reports only the latter. */
+  private alert?: Error;
 
   constructor({ socket, certificate }: Link) {
     this.socket = socket;
     this.certificate = certificate;
+    socket.on('error', (error) => {
+      if (codeOf(error).startsWith('ERR_SSL_')) this.alert ??= error;
+    });
     // The origin is never used: the socket is ours, and every request names its host.
     this.client = new Client('http://localhost', {
       headersTimeout: 0,
@@ -69,7 +74,7 @@ export class Http1Connection implements Connection {
       if (!reply.bodiless) this.checkEnding(hop, reply);
     } catch (error) {
       this.destroy();
-      throw error;
+      throw this.alert ?? error;
     } finally {
       errand.onCancel = undefined;
       this.busy = false;
@@ -94,7 +99,7 @@ export class Http1Connection implements Connection {
           },
           onData: () => true,
           onComplete: () => {},
-          onError: reject,
+          onError: (error) => reject(this.alert ?? error),
         },
       );
     });
@@ -107,13 +112,14 @@ export class Http1Connection implements Connection {
 
   /** undici reports two kinds of broken body as complete. */
   private checkEnding(hop: Hop, reply: Reply): void {
-    const { errored } = this.socket;
+    const errored = this.alert ?? this.socket.errored;
     if (!errored) return;
     if (reply.declaredSize !== undefined) {
-      // Up to two bytes may be a stray line break.
-      const surplus = errored.message === 'bad response' || this.socket.readableLength > 2;
-      if (surplus) throw overlongBody(hop.url, reply.size);
-    } else if (codeOf(errored) === 'ECONNRESET' && !headerValue(reply.headers, 'Transfer-Encoding')) {
+      if (errored.message === 'bad response') throw overlongBody(hop.url, reply.size);
+    } else if (
+      (this.alert || codeOf(errored) === 'ECONNRESET') &&
+      !headerValue(reply.headers, 'Transfer-Encoding')
+    ) {
       throw errored;
     }
   }
