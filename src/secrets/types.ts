@@ -48,3 +48,15 @@ export interface Secrets extends SecretResolver {
   /** Ends all calls under way and drops their connections. */
   close(): void;
 }
+
+export interface SecretsOptions {
+  settings: SecretSettings;
+  /** AWS's own credential chain reads `process.env`, whatever is given here. */
+  env: NodeJS.ProcessEnv;
+  registry: SecretRegistry;
+  /** Without it, the runner's endpoint is called directly where `env` names one. */
+  idToken?: IdTokenSource;
+  proxyFor(url: URL): URL | undefined;
+}
+
+export type Complain = (message: string, hint: string) => void;

@@ -1,0 +1,2 @@
+export { readSecret } from './secrets-manager';
+export { readCredentials } from './sign-in';

@@ -1,0 +1,98 @@
+import { messageOf, type Fault } from '../../problem/fault';
+import { untilRenewal } from '../cache';
+import { secretFault, type Call, type Session } from '../call';
+import { converse, unreadable, type Send, type Service } from '../conversation';
+import { newIdToken } from '../github';
+import type { AwsCredentials } from '../types';
+import { isTransient, signInRefusal, xmlText } from './advice';
+import { endpointOf, transportOver } from './client-config';
+import { checkedRegion } from './region';
+
+type Keys = Partial<AwsCredentials> & { expiration?: Date };
+
+const STS: Service = { name: 'AWS STS', refusal: signInRefusal, isTransient };
+
+/** Keys are good in every region, so `region` only says where to sign in if nobody has yet. */
+export function readCredentials(region: string, call: Call): Promise<AwsCredentials> {
+  return call.session.cache.get('aws sign-in', call, async (call) => {
+    const { roleToAssume, region: preferred } = call.session.settings.aws;
+    const where = checkedRegion(preferred || region);
+    const keys = await (roleToAssume ? assumeRole(roleToAssume, where, call) : ambientKeys(where, call));
+    const { accessKeyId, secretAccessKey, sessionToken, expiration } = keys;
+    register(call.session, accessKeyId, secretAccessKey, sessionToken);
+    if (!accessKeyId || !secretAccessKey) throw unreadable(STS.name);
+    const value = { accessKeyId, secretAccessKey, ...(sessionToken && { sessionToken }) };
+    return expiration
+      ? untilRenewal(value, expiration.getTime() - Date.now())
+      : { value, freshForMs: Infinity };
+  });
+}
+
+async function assumeRole(role: string, region: string, call: Call): Promise<Keys> {
+  const { session } = call;
+  const audience = role.startsWith('arn:aws-cn:') ? 'sts.amazonaws.com.cn' : 'sts.amazonaws.com';
+  const token = await newIdToken(audience, call);
+  const { STSClient, AssumeRoleWithWebIdentityCommand } = await import('@aws-sdk/client-sts');
+  const command = new AssumeRoleWithWebIdentityCommand({
+    RoleArn: role,
+    // CloudTrail shows this name, which leads back to the run.
+    RoleSessionName: `hushflow-${session.env.GITHUB_RUN_ID?.replace(/\W/g, '').slice(0, 40) || 'run'}`,
+    WebIdentityToken: token,
+  });
+  const { Credentials: keys } = await converse(call, STS, (send) => {
+    const transport = transportOver(registering(send, session));
+    return new STSClient({ ...transport, region, endpoint: endpointOf('STS', session) }).send(command);
+  });
+  return {
+    accessKeyId: keys?.AccessKeyId,
+    secretAccessKey: keys?.SecretAccessKey,
+    sessionToken: keys?.SessionToken,
+    expiration: keys?.Expiration,
+  };
+}
+
+async function ambientKeys(region: string, call: Call): Promise<Keys> {
+  const { session } = call;
+  const { env } = session;
+  register(session, env.AWS_SECRET_ACCESS_KEY, env.AWS_SESSION_TOKEN, env.AWS_CONTAINER_AUTHORIZATION_TOKEN);
+  const { defaultProvider } = await import('@aws-sdk/credential-provider-node');
+  return converse(call, { ...STS, name: "AWS's credential chain", mishap }, (send) => {
+    const clientConfig = transportOver(registering(send, session));
+    // Without a logger, the chain writes its warnings straight to stderr.
+    const logger = { debug() {}, info() {}, warn() {}, error() {} };
+    return defaultProvider({ clientConfig, parentClientConfig: { ...clientConfig, region }, logger })();
+  });
+}
+
+function mishap(error: unknown): Fault {
+  const text = messageOf(error);
+  if (/from any providers/.test(text)) {
+    return secretFault(
+      'AWS is not set up: there is no aws-role-to-assume, and the SDK found no credentials',
+      'In a workflow, set aws-role-to-assume and give the job "id-token: write". In a terminal, run "aws sso login" or set AWS_PROFILE.',
+    );
+  }
+  // What a parser or a failed credential_process says may quote keys.
+  const cause = /JSON|parse|Command failed/i.test(text)
+    ? 'their source failed or gave something unreadable'
+    : text;
+  return secretFault(
+    `the AWS credentials could not be loaded: ${cause}`,
+    '"aws sts get-caller-identity" should work in the same environment.',
+  );
+}
+
+/** A profile can chain through several roles, each with keys that the final result does not show. */
+function registering(send: Send, session: Session): Send {
+  return async (request) => {
+    const { 'x-amz-security-token': sessionToken, 'x-amz-sso_bearer_token': ssoToken } = request.headers;
+    register(session, new URLSearchParams(request.body).get('WebIdentityToken'), sessionToken, ssoToken);
+    const reply = await send(request);
+    register(session, xmlText(reply, 'SecretAccessKey'), xmlText(reply, 'SessionToken'));
+    return reply;
+  };
+}
+
+function register(session: Session, ...keys: (string | null | undefined)[]): void {
+  for (const key of keys) if (key) session.registry.add(key, 'the AWS sign-in');
+}

@@ -1,0 +1,98 @@
+import { readFile } from 'node:fs/promises';
+import {
+  ClientAssertionCredential,
+  ClientCertificateCredential,
+  ClientSecretCredential,
+  type TokenCredential,
+} from '@azure/identity';
+import { secretFault, type Call, type Session } from '../call';
+import { converse, textAt, unreadable, type Send, type Service } from '../conversation';
+import { endpointFrom } from '../endpoint';
+import { signInRefusal } from './advice';
+import type { Token } from './az';
+import { AUTHORITIES } from './name';
+import { pipelineOver } from './pipeline';
+
+export interface Application {
+  tenantId: string;
+  clientId: string;
+  /** The job's OIDC token. Without one, the proof comes from the environment. */
+  assertion?: string;
+}
+
+const LABEL = 'the Azure sign-in';
+
+export async function tokenFromEntra(application: Application, domain: string, call: Call): Promise<Token> {
+  const { session } = call;
+  const authorityHost = endpointFrom(session.env, 'AZURE_AUTHORITY_HOST') ?? AUTHORITIES.get(domain);
+  if (!authorityHost?.startsWith('https:')) {
+    throw secretFault(
+      'AZURE_AUTHORITY_HOST is not an https URL',
+      'Correct it, or unset it to use the real service.',
+    );
+  }
+  const assertion = application.assertion ?? (await assertionFromFile(session));
+  const service: Service = {
+    name: 'Microsoft Entra ID',
+    refusal: (reply, request) => signInRefusal(reply, request, assertion),
+    mishap: () =>
+      secretFault(
+        'the Azure credentials could not be used, or the reply to them could not be read',
+        'Check the AZURE_ variables, a certificate and its password above all, and any proxy.',
+      ),
+  };
+  const token = await converse(call, service, (send) => {
+    // Discovery would have Microsoft's public host vouch for the authority, which the user chose.
+    const options = {
+      ...pipelineOver(guarded(send, session)),
+      authorityHost,
+      disableInstanceDiscovery: true,
+    };
+    return credentialFor({ ...application, assertion }, session.env, options).getToken(
+      `https://${domain}/.default`,
+    );
+  });
+  if (!token) throw unreadable(service.name);
+  return token;
+}
+
+function credentialFor(application: Application, env: NodeJS.ProcessEnv, options: object): TokenCredential {
+  const { tenantId, clientId, assertion } = application;
+  if (assertion)
+    return new ClientAssertionCredential(tenantId, clientId, () => Promise.resolve(assertion), options);
+  if (env.AZURE_CLIENT_SECRET)
+    return new ClientSecretCredential(tenantId, clientId, env.AZURE_CLIENT_SECRET, options);
+  const certificate = {
+    certificatePath: env.AZURE_CLIENT_CERTIFICATE_PATH ?? '',
+    certificatePassword: env.AZURE_CLIENT_CERTIFICATE_PASSWORD || undefined,
+  };
+  const sendCertificateChain = /^(?:true|1)$/i.test(env.AZURE_CLIENT_SEND_CERTIFICATE_CHAIN ?? '');
+  return new ClientCertificateCredential(tenantId, clientId, certificate, {
+    ...options,
+    sendCertificateChain,
+  });
+}
+
+/** Kubernetes workload identity leaves a token in a file. A secret or a certificate outranks it. */
+async function assertionFromFile({ env, registry }: Session): Promise<string | undefined> {
+  const path = env.AZURE_FEDERATED_TOKEN_FILE;
+  if (!path || env.AZURE_CLIENT_SECRET || env.AZURE_CLIENT_CERTIFICATE_PATH) return undefined;
+  const assertion = (await readFile(path, 'utf8').catch(() => '')).trim();
+  if (!assertion)
+    throw secretFault(`${path} is empty or cannot be read`, 'Check AZURE_FEDERATED_TOKEN_FILE.');
+  registry.add(assertion, LABEL);
+  return assertion;
+}
+
+function guarded(send: Send, { registry }: Session): Send {
+  return async (request) => {
+    // The SDK's one plain-HTTP call is to the metadata server, to find a region. It does without.
+    if (request.url.protocol !== 'https:') throw new Error('the sign-in uses https only');
+    const assertion = new URLSearchParams(request.body).get('client_assertion');
+    if (assertion) registry.add(assertion, LABEL);
+    const reply = await send(request);
+    const token = textAt(reply, 'access_token');
+    if (token) registry.add(token, LABEL);
+    return reply;
+  };
+}

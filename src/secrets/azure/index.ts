@@ -1,0 +1,1 @@
+export { readSecret } from './key-vault';

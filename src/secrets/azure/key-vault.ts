@@ -1,0 +1,58 @@
+import { SecretClient } from '@azure/keyvault-secrets';
+import { untilTtl } from '../cache';
+import type { Call, Payload } from '../call';
+import { converse, unreadable, type Send, type Service } from '../conversation';
+import { endpointFrom } from '../endpoint';
+import { accessRefusal, UNKNOWN_VAULT_HINT } from './advice';
+import { AUTHORITIES, type AzureName } from './name';
+import { pipelineOver } from './pipeline';
+import { signIn } from './sign-in';
+
+export const KEY_VAULT: Service = {
+  name: 'Key Vault',
+  refusal: accessRefusal,
+  unknownHostHint: UNKNOWN_VAULT_HINT,
+};
+
+interface Vault {
+  url: string;
+  /** Says which Azure cloud it is in. */
+  domain: string;
+}
+
+export function vaultOf(name: AzureName, env: NodeJS.ProcessEnv): Vault {
+  const template = endpointFrom(env, 'HUSHFLOW_AZURE_VAULT_URL');
+  const movedTo = [...AUTHORITIES.keys()].find((domain) => template?.endsWith(`.${domain}`));
+  const domain = name.domain ?? movedTo ?? 'vault.azure.net';
+  // A template that only picks a cloud must not send a full URL to a vault of the same name in another.
+  const applies = template !== undefined && (movedTo === undefined || movedTo === domain);
+  return {
+    url: (applies ? template : `https://{vault}.${domain}`).replaceAll('{vault}', name.vault),
+    domain,
+  };
+}
+
+export function readSecret(name: AzureName, call: Call): Promise<Payload> {
+  const vault = vaultOf(name, call.session.env);
+  const key = `azure ${name.vault}.${vault.domain}/${name.secret}/${name.version ?? ''}`;
+  return call.session.cache.get(key, call, async (call) =>
+    untilTtl({ value: await getValue(name, vault, call) }, call),
+  );
+}
+
+async function getValue(name: AzureName, vault: Vault, call: Call): Promise<string> {
+  const token = await signIn(vault.domain, call);
+  const { value } = await converse(call, KEY_VAULT, (send) => {
+    // The SDK would first ask without a token, to learn a scope that we know: a round trip for nothing.
+    const signed: Send = (request) =>
+      send({ ...request, headers: { ...request.headers, authorization: `Bearer ${token.token}` } });
+    const credential = { getToken: () => Promise.resolve(token) };
+    const client = new SecretClient(vault.url, credential, {
+      ...pipelineOver(signed),
+      allowInsecureConnection: true,
+    });
+    return client.getSecret(name.secret, { version: name.version });
+  });
+  if (typeof value !== 'string') throw unreadable(KEY_VAULT.name);
+  return value;
+}

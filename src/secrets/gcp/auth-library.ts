@@ -1,0 +1,80 @@
+import { gaxios, GoogleAuth, type AuthClient, type JWTInput } from 'google-auth-library';
+import { messageOf, type Fault } from '../../problem/fault';
+import { secretFault, type Call, type Session } from '../call';
+import { converse, textAt, type Send } from '../conversation';
+import { signInRefusal } from './advice';
+import { moved } from './endpoints';
+
+export const SCOPE = 'https://www.googleapis.com/auth/cloud-platform';
+
+export interface Observer {
+  /** A request to one of Google's token endpoints has left. */
+  onSent?(): void;
+  onSubjectToken?(token: string): void;
+}
+
+/** Lends out a new client for a credentials file's JSON. New, because the library's cache renews too eagerly. */
+export function withAuthClient<T>(
+  json: object,
+  call: Call,
+  observer: Observer,
+  work: (client: AuthClient) => Promise<T>,
+): Promise<T> {
+  const service = { name: "Google's sign-in", refusal: signInRefusal, mishap };
+  return converse(call, service, (send) => {
+    const transporter = new Transporter(send, call.session, observer);
+    const client = new GoogleAuth({ scopes: [SCOPE] }).fromJSON(json as JWTInput, { transporter });
+    // The token exchange makes a transporter of its own, and has no option for another.
+    const { stsCredential } = client as unknown as { stsCredential?: { transporter: gaxios.Gaxios } };
+    if (stsCredential) stsCredential.transporter = transporter;
+    return work(client);
+  });
+}
+
+function mishap(error: unknown): Fault {
+  // A parser, or a credential helper that printed something odd, is quoted in the library's message.
+  const quotes = error instanceof SyntaxError || /executable|output file/i.test(messageOf(error));
+  const cause = quotes ? 'their token source failed or gave something unreadable' : messageOf(error);
+  return secretFault(
+    `the Google credentials could not be used: ${cause}`,
+    'Check the file that GOOGLE_APPLICATION_CREDENTIALS names, or run "gcloud auth application-default login" again.',
+  );
+}
+
+/** Carries the library's requests over our wire, and registers each token as it passes. */
+class Transporter extends gaxios.Gaxios {
+  constructor(
+    private readonly send: Send,
+    private readonly session: Session,
+    private readonly observer: Observer,
+  ) {
+    super();
+  }
+
+  override async request<T>(options: gaxios.GaxiosOptions = {}): gaxios.GaxiosPromise<T> {
+    const url = moved(options.url ?? '', this.session.env);
+    const headers = Object.fromEntries(gaxios.Gaxios.mergeHeaders(undefined, options.headers ?? {}));
+    // All that the library posts for a first token is a form.
+    const form = options.data ? new URLSearchParams(options.data as Record<string, string>) : undefined;
+    if (form) headers['content-type'] = 'application/x-www-form-urlencoded';
+    const subjectToken = form?.get('subject_token');
+    this.register(subjectToken, form?.get('assertion'));
+    if (subjectToken) this.observer.onSubjectToken?.(subjectToken);
+
+    const reply = await this.send({
+      method: options.method ?? 'GET',
+      url,
+      headers,
+      body: form?.toString(),
+      direct: url.hostname.startsWith('169.254.'),
+      onSent: form && this.observer.onSent,
+    });
+    this.register(...['access_token', 'id_token', 'refresh_token'].map((key) => textAt(reply, key)));
+    const data: unknown = options.responseType === 'text' ? reply.text : JSON.parse(reply.text);
+    return Object.assign(new Response(), { data, config: options }) as gaxios.GaxiosResponse<T>;
+  }
+
+  private register(...tokens: (string | null | undefined)[]): void {
+    for (const token of tokens) if (token) this.session.registry.add(token, 'the Google Cloud sign-in');
+  }
+}

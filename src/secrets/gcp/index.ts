@@ -1,0 +1,4 @@
+import './silence';
+
+export { readSecret } from './secret-manager';
+export { readAccessToken, readIdToken } from './sign-in';

@@ -1,0 +1,5 @@
+// With this variable set, Google's libraries print every token and payload to stderr, past the redactor.
+// They read it as they load, so this module is imported before them.
+delete process.env.GOOGLE_SDK_NODE_LOGGING;
+
+export {};

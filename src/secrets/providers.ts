@@ -1,0 +1,53 @@
+import { parseAwsName } from './aws/name';
+import { parseAzureName } from './azure/name';
+import { secretFault, type Call, type Payload } from './call';
+import { parseGcpName } from './gcp/name';
+
+export type Read = (call: Call) => Promise<Payload>;
+
+export interface Provider {
+  /** A stored secret may have a `#field`. In a token's audience, `#` is a character like any other. */
+  readonly stored: boolean;
+  /** Checks the syntax at once. The cloud's code is loaded only when the result is called. */
+  locate(path: string): Read;
+}
+
+type Loader<Name> = () => Promise<(name: Name, call: Call) => Promise<Payload>>;
+
+export const PROVIDERS = new Map<string, Provider>([
+  ['gcp', store(parseGcpName, async () => (await import('./gcp')).readSecret)],
+  ['aws', store(parseAwsName, async () => (await import('./aws')).readSecret)],
+  ['azure', store(parseAzureName, async () => (await import('./azure')).readSecret)],
+  ['gcp-id-token', token(parseAudience, async () => (await import('./gcp')).readIdToken)],
+  ['gcp-access-token', token(parseNothing, async () => (await import('./gcp')).readAccessToken)],
+  ['github-id-token', token(parseAudience, async () => (await import('./github')).readIdToken)],
+]);
+
+export const SECRET_PROVIDERS: readonly string[] = [...PROVIDERS.keys()];
+
+function store<Name>(parse: (path: string) => Name, load: Loader<Name>): Provider {
+  return { ...token(parse, load), stored: true };
+}
+
+function token<Name>(parse: (path: string) => Name, load: Loader<Name>): Provider {
+  let loading: ReturnType<Loader<Name>> | undefined;
+  return {
+    stored: false,
+    locate(path) {
+      const name = parse(path);
+      return async (call) => (await (loading ??= load()))(name, call);
+    },
+  };
+}
+
+function parseAudience(path: string): string {
+  const hint =
+    'After the colon, name the audience that the receiver expects, such as https://api.example.com.';
+  if (path === '') throw secretFault('the audience is empty', hint);
+  if (/[\s\x00-\x1f]/.test(path)) throw secretFault('the audience holds white space', hint);
+  return path;
+}
+
+function parseNothing(path: string): undefined {
+  if (path !== '') throw secretFault('this reference takes no path', 'Remove the colon and what follows it.');
+}
