@@ -1,4 +1,5 @@
 import type { Value } from '../value/value';
+import type { Node } from './syntax/tree';
 
 /** Offsets into the text that was parsed. */
 export interface Range {
@@ -29,8 +30,12 @@ export interface NameUse extends Range {
 }
 
 export interface Expression {
+  /** Its own text: for a hole, what stands between the braces, trimmed. */
   readonly source: string;
   readonly uses: Uses;
+  readonly tree: Node;
+  /** The text that all its ranges point into. */
+  readonly outermost: string;
 }
 
 export interface Template {

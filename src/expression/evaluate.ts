@@ -1,0 +1,88 @@
+import { Fault } from '../problem/fault';
+import { toText } from '../value/json';
+import type { Value } from '../value/value';
+import { Budget, checkWritable, MAX_BYTES, tooLarge } from './runtime/budget';
+import { asBoolean } from './runtime/describe';
+import { Evaluator, placed, Trace } from './runtime/evaluator';
+import { explain } from './runtime/verdict';
+import { unknownNameHint } from './syntax/slips';
+import type { Expression, Hole, Scope, Template, Verdict } from './types';
+
+const HOLDS: Verdict = { holds: true, operands: [] };
+
+export function evaluate(expression: Expression, scope: Scope): Value {
+  requireNames(expression, scope);
+  const budget = new Budget();
+  try {
+    const value = new Evaluator(expression, scope, budget).run(expression.tree);
+    if (budget.hasBuilt) checkWritable(value);
+    return value;
+  } catch (error) {
+    throw placed(error, expression.tree);
+  }
+}
+
+/** Nil is false; anything else but a boolean is an error. */
+export function evaluateCondition(expression: Expression, scope: Scope): boolean {
+  try {
+    return asBoolean(evaluate(expression, scope) ?? false);
+  } catch (error) {
+    throw placed(error, expression.tree);
+  }
+}
+
+/** Like `evaluateCondition`, and says why when it does not hold. */
+export function check(expression: Expression, scope: Scope): Verdict {
+  requireNames(expression, scope);
+  const budget = new Budget();
+  const trace = new Trace();
+  try {
+    if (asBoolean(new Evaluator(expression, scope, budget, trace).run(expression.tree) ?? false))
+      return HOLDS;
+    const verdict = explain(expression, trace);
+    if (budget.hasBuilt) {
+      for (const { value } of verdict.operands) checkWritable(value);
+    }
+    return verdict;
+  } catch (error) {
+    throw placed(error, expression.tree);
+  }
+}
+
+export function evaluateHole(hole: Hole, scope: Scope): Value {
+  if (hole.kind === 'expression') return evaluate(hole.expression, scope);
+  try {
+    return scope.resolve(hole);
+  } catch (error) {
+    throw placed(error, hole);
+  }
+}
+
+export function renderText(template: Template, scope: Scope): string {
+  let text = '';
+  for (const part of template.parts) {
+    if (typeof part === 'string') text += part;
+    else {
+      text += toText(evaluateHole(part, scope));
+      if (text.length > MAX_BYTES) throw placed(tooLarge(), part);
+    }
+  }
+  return text;
+}
+
+/** A template that is one hole and nothing else keeps the type of its value. */
+export function renderValue(template: Template, scope: Scope): Value {
+  const only = template.parts.length === 1 ? template.parts[0] : undefined;
+  return typeof only === 'object' ? evaluateHole(only, scope) : renderText(template, scope);
+}
+
+/** Checked up front, so that a misspelt name cannot hide in a branch that is not taken. */
+function requireNames({ uses, outermost }: Expression, scope: Scope): void {
+  for (const use of uses.names) {
+    if (use.optional || scope.has(use.name)) continue;
+    throw new Fault('missing', `unknown name "${use.name}"`, {
+      range: { start: use.start, end: use.end },
+      hint: unknownNameHint(use, outermost, scope.names()),
+    });
+  }
+}

@@ -1,0 +1,125 @@
+import type { Fault } from '../../problem/fault';
+import { isMap, type Value, type ValueMap } from '../../value/value';
+import type { Budget } from '../runtime/budget';
+import { asBoolean, aType, invalid } from '../runtime/describe';
+import { isNumeric, whole, type Int, type Numeric } from '../runtime/numbers';
+import type { Scope } from '../types';
+
+export interface Context {
+  readonly scope: Scope;
+  readonly budget: Budget;
+}
+
+export interface Predicate {
+  value(item: Value, index: number, acc?: Value): Value;
+  holds(item: Value, index: number): boolean;
+}
+
+export interface Builtin {
+  /** The fewest and the most arguments. */
+  readonly min: number;
+  readonly max: number;
+  /** Its second argument is evaluated for each item. */
+  readonly hasPredicate?: boolean;
+  run(call: Call): Value;
+}
+
+export type Builtins = Record<string, Builtin>;
+
+export function builtin(min: number, max: number, run: (call: Call) => Value): Builtin {
+  return { min, max, run };
+}
+
+/** A function that transforms or cuts text. What it makes of a secret is a secret. */
+export function deriving(min: number, max: number, run: (call: Call) => Value): Builtin {
+  return builtin(min, max, (call) => {
+    const result = run(call);
+    if (typeof result === 'string' || result instanceof Uint8Array) call.budget.text(result.length);
+    call.scope.derived(call.args, result);
+    return result;
+  });
+}
+
+const ITEM_ITSELF: Predicate = { value: (item) => item, holds: asBoolean };
+
+/** The arguments of one call, read by type. Reading text is charged to the budget. */
+export class Call implements Context {
+  readonly scope: Scope;
+  readonly budget: Budget;
+
+  constructor(
+    readonly name: string,
+    readonly args: readonly Value[],
+    context: Context,
+    readonly predicate: Predicate = ITEM_ITSELF,
+  ) {
+    this.scope = context.scope;
+    this.budget = context.budget;
+    this.budget.work(2);
+  }
+
+  has(index: number): boolean {
+    return index < this.args.length;
+  }
+
+  value(index: number): Value {
+    return this.args[index] ?? null;
+  }
+
+  text(index: number, fallback?: string): string {
+    const value = this.has(index) ? this.value(index) : fallback;
+    if (typeof value !== 'string') throw this.wrongArgument(index, 'a string');
+    this.budget.scan(value.length);
+    return value;
+  }
+
+  bytes(index: number): Buffer {
+    const value = this.value(index);
+    if (!(value instanceof Uint8Array)) return Buffer.from(this.text(index));
+    this.budget.scan(value.length);
+    return Buffer.from(value.buffer, value.byteOffset, value.length);
+  }
+
+  number(index: number): Numeric {
+    const value = this.value(index);
+    if (!isNumeric(value)) throw this.wrongArgument(index, 'a number');
+    return value;
+  }
+
+  integer(index: number): Int {
+    const value = whole(this.value(index));
+    if (value === undefined) throw this.wrongArgument(index, 'an integer');
+    return value;
+  }
+
+  count(index: number): number {
+    const value = Number(this.integer(index));
+    if (value < 0) throw invalid(`${this.name}() needs a count that is not negative`);
+    return value;
+  }
+
+  list(index: number): Value[] {
+    const value = this.value(index);
+    if (!Array.isArray(value)) throw this.wrongArgument(index, 'a list');
+    return value;
+  }
+
+  map(index: number): ValueMap {
+    const value = this.value(index);
+    if (!isMap(value)) throw this.wrongArgument(index, 'a map');
+    return value;
+  }
+
+  wrongArgument(index: number, wanted: string): Fault {
+    const place = this.args.length > 1 ? ` as argument ${index + 1}` : '';
+    return this.wrong(`${wanted}${place}`, this.value(index));
+  }
+
+  wrong(wanted: string, value: Value): Fault {
+    const hint =
+      value === null
+        ? 'A key that is absent gives nil. Check its spelling, or give a default with ??.'
+        : undefined;
+    return invalid(`${this.name}() needs ${wanted}, not ${aType(value)}`, hint);
+  }
+}

@@ -1,0 +1,55 @@
+import { isMap, textOrBytes } from '../../value/value';
+import { invalid, quoted } from '../runtime/describe';
+import { deriving, type Builtins, type Call } from './builtin';
+import { readJson } from './conversions';
+
+const HMAC_ALGORITHMS = ['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512'];
+const STEPS_PER_DIGEST = 100;
+
+export const ENCODINGS: Builtins = {
+  toBase64: deriving(1, 1, (call) => call.bytes(0).toString('base64')),
+  fromBase64: deriving(1, 1, (call) => {
+    const text = call.text(0).replace(/[\r\n]/g, '');
+    // Node skips what it cannot read, so the check is ours.
+    if (text.length % 4 !== 0 || !/^[A-Za-z0-9+/]*={0,2}$/.test(text)) {
+      throw invalid(
+        'fromBase64() was given text that is not base64',
+        'It takes the standard alphabet, with padding.',
+      );
+    }
+    call.budget.work(20);
+    return textOrBytes(Buffer.from(text, 'base64'));
+  }),
+  urlEncode: deriving(1, 1, (call) => {
+    const bytes = call.bytes(0);
+    call.budget.work(bytes.length * 2);
+    return bytes
+      .toString('latin1')
+      .replace(/[^\w.~-]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
+  }),
+  sha256: deriving(1, 1, (call) => hashing(call).createHash('sha256').update(call.bytes(0)).digest('hex')),
+  hmac: deriving(3, 3, (call) => {
+    const algorithm = call.text(0).toLowerCase().replace('-', '');
+    if (!HMAC_ALGORITHMS.includes(algorithm)) {
+      throw invalid(
+        `${quoted(call.text(0))} is not an algorithm of hmac()`,
+        `The first argument is one of: ${HMAC_ALGORITHMS.join(', ')}.`,
+      );
+    }
+    return hashing(call).createHmac(algorithm, call.bytes(1)).update(call.bytes(2)).digest('hex');
+  }),
+  jwt: deriving(1, 1, (call) => {
+    const payload = /^[\w-]+=*\.([\w-]+)=*\.[\w-]*=*$/.exec(call.text(0).trim())?.[1];
+    const claims = payload && readJson(Buffer.from(payload, 'base64url').toString(), call);
+    if (isMap(claims)) return claims;
+    throw invalid(
+      'jwt() was given text that is not a JSON Web Token',
+      'It takes the bare token: three parts with dots between them, and no "Bearer ".',
+    );
+  }),
+};
+
+function hashing(call: Call): typeof import('node:crypto') {
+  call.budget.work(STEPS_PER_DIGEST);
+  return process.getBuiltinModule('node:crypto');
+}

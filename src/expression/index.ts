@@ -1,0 +1,7 @@
+export { check, evaluate, evaluateCondition, evaluateHole, renderText, renderValue } from './evaluate';
+export { loadLibraries } from './libraries';
+export { parseExpression, parseTemplate } from './parse';
+export { RESERVED_NAMES } from './syntax/callees';
+export { unknownNameHint } from './syntax/slips';
+export { formatDuration, parseDuration } from './time/duration';
+export type * from './types';

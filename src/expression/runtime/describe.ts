@@ -1,0 +1,49 @@
+import { Fault } from '../../problem/fault';
+import { Opaque, type Value } from '../../value/value';
+import { isInt, isNumeric } from './numbers';
+
+const MAX_QUOTED = 60;
+
+/** The type as `type()` names it. */
+export function typeOf(value: Value): string {
+  if (value === null) return 'nil';
+  if (typeof value === 'boolean') return 'bool';
+  if (typeof value === 'string') return 'string';
+  if (isNumeric(value)) return isInt(value) ? 'int' : 'float';
+  if (value instanceof Opaque) return value.typeName;
+  return Array.isArray(value) || value instanceof Uint8Array ? 'array' : 'map';
+}
+
+const PHRASES: Record<string, string> = {
+  nil: 'nil',
+  bool: 'a boolean',
+  int: 'an integer',
+  array: 'a list',
+  'time.Location': 'a time zone',
+};
+
+/** The type, for a message. */
+export function aType(value: Value): string {
+  if (value instanceof Uint8Array) return 'bytes';
+  const type = typeOf(value);
+  return PHRASES[type] ?? `a ${type.replace('time.', '').toLowerCase()}`;
+}
+
+/** Text for a message: whole and unescaped, so that the redactor knows it, or not at all. */
+export function quoted(text: string): string {
+  return text.length <= MAX_QUOTED && !/[\0-\x1f]/.test(text) ? `"${text}"` : 'the given string';
+}
+
+export function invalid(message: string, hint?: string): Fault {
+  return new Fault('expression', message, { hint });
+}
+
+/** There is no truthiness. */
+export function asBoolean(value: Value): boolean {
+  if (typeof value === 'boolean') return value;
+  const hint =
+    value === null
+      ? 'Compare it, as in x == true, or give a default: (x ?? false).'
+      : 'Compare it with something.';
+  throw invalid(`expected true or false, but this is ${aType(value)}`, hint);
+}

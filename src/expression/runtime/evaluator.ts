@@ -1,0 +1,257 @@
+import { Fault } from '../../problem/fault';
+import { toText } from '../../value/json';
+import { numberFromSpelling, setKey, type Value, type ValueMap } from '../../value/value';
+import { Call, type Context, type Predicate } from '../functions/builtin';
+import { isAccess, type Access, type CallNode, type Comparison, type Node } from '../syntax/tree';
+import { callMethod } from '../time/methods';
+import type { Expression, Hole, Range, Scope } from '../types';
+import { arithmetic, rangeEnd, signed } from './arithmetic';
+import { checkWritable, type Budget } from './budget';
+import { compare } from './comparison';
+import { asBoolean } from './describe';
+import { keyText, putKey } from './keys';
+import { memberOf, outOfRange, sliceOf } from './members';
+import { refuseMismatch } from './mismatch';
+import { MAX_INT_DIGITS, whole } from './numbers';
+
+const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+
+/** What an evaluation saw, kept to explain a failure. Within a predicate, only the latest item counts. */
+export class Trace {
+  readonly values = new Map<Node, Value>();
+  lastIndex?: Map<Node, number>;
+}
+
+/** Gives a fault that has no place yet this one. The scope may share its faults, hence the copy. */
+export function placed(error: unknown, { start, end }: Range): unknown {
+  if (!(error instanceof Fault) || error.range || error.span) return error;
+  return new Fault(error.kind, error.message, { hint: error.hint, range: { start, end } });
+}
+
+/** One evaluation of one expression. */
+export class Evaluator implements Context {
+  private readonly locals: Value[] = [];
+  private pointers: { item: Value; index: number; acc: Value } = { item: null, index: 0, acc: null };
+
+  constructor(
+    private readonly expression: Expression,
+    readonly scope: Scope,
+    readonly budget: Budget,
+    private readonly trace?: Trace,
+  ) {}
+
+  run(node: Node): Value {
+    try {
+      this.budget.work(1);
+      if (node.kind === 'literal') return node.value;
+      const value = this.compute(node);
+      this.trace?.values.set(node, value);
+      return value;
+    } catch (error) {
+      throw placed(error, node);
+    }
+  }
+
+  private compute(node: Exclude<Node, { kind: 'literal' }>): Value {
+    switch (node.kind) {
+      case 'name':
+        return this.scope.lookup(node.name) ?? null;
+      case 'member':
+      case 'slice':
+      case 'method':
+        return this.access(node) ?? null;
+      case 'comparison':
+        return this.comparison(node);
+      case 'logical':
+        if (node.operator === '??') return this.run(node.left) ?? this.run(node.right);
+        if (node.operator === 'and') return this.test(node.left) && this.test(node.right);
+        return this.test(node.left) || this.test(node.right);
+      case 'call':
+        return this.call(node);
+      case 'pointer':
+        return this.pointers[node.to];
+      case 'arithmetic':
+        return arithmetic(node.operator, this.run(node.left), this.run(node.right), this.budget);
+      case 'unary':
+        return node.operator === 'not'
+          ? !this.test(node.operand)
+          : signed(node.operator, this.run(node.operand));
+      case 'chain':
+        return this.chain(node.links);
+      case 'conditional':
+        if (!this.test(node.test)) return this.run(node.no);
+        return node.yes ? this.run(node.yes) : true;
+      case 'let':
+        this.locals[node.slot] = this.run(node.value);
+        return this.run(node.body);
+      case 'local':
+        return this.locals[node.slot] ?? null;
+      case 'sequence':
+        return node.items.map((item) => this.run(item)).at(-1) ?? null;
+      case 'list':
+        this.budget.list(node.items.length);
+        return node.items.map((item) => this.run(item));
+      case 'map':
+        return this.map(node.entries);
+      case 'text':
+        return node.parts.map((part) => this.text(part)).join('');
+      case 'hole':
+        return this.spelled(this.hole(node.hole));
+      case 'env':
+        return this.wholeScope();
+      case 'envKey': {
+        const name = keyText(this.run(node.key));
+        return node.test ? this.scope.has(name) : (this.scope.lookup(name) ?? null);
+      }
+    }
+  }
+
+  private test(node: Node): boolean {
+    try {
+      return asBoolean(this.run(node));
+    } catch (error) {
+      throw placed(error, node);
+    }
+  }
+
+  /** Gives `undefined` once a `?.` has met nil. */
+  private access(node: Access): Value | undefined {
+    try {
+      const target = isAccess(node.target) ? this.access(node.target) : this.run(node.target);
+      if (target === undefined || (target === null && node.optional)) return undefined;
+      this.budget.work(1);
+      if (target === null) {
+        const hint = 'Check the spelling of its keys. Where it may be absent, use ?. to get nil.';
+        throw new Fault('missing', `${this.sourceOf(node.target)} is nil, so nothing can be read from it`, {
+          hint,
+        });
+      }
+      if (node.kind === 'slice')
+        return sliceOf(target, node.from && this.run(node.from), node.to && this.run(node.to), this);
+      if (node.kind === 'method') {
+        return callMethod(
+          target,
+          new Call(
+            node.name,
+            node.args.map((arg) => this.run(arg)),
+            this,
+          ),
+        );
+      }
+      const member = memberOf(target, this.run(node.key), this);
+      if (member === undefined) throw outOfRange(this.sourceOf(node.target), target, this);
+      return member;
+    } catch (error) {
+      throw placed(error, node);
+    }
+  }
+
+  private sourceOf(node: Node): string {
+    if (node.kind === 'pointer' && node.to === 'item') return 'the item';
+    return this.expression.outermost.slice(node.start, node.end);
+  }
+
+  private comparison(node: Comparison): boolean {
+    const { operator, right } = node;
+    const first = this.side(node.left, operator === 'in' ? undefined : right);
+    if (operator === 'in' && right.kind === 'arithmetic' && right.operator === '..') {
+      // No need to build the range.
+      const [from, to] = [rangeEnd(this.run(right.left)), rangeEnd(this.run(right.right))];
+      refuseMismatch({ ...node, operator: '==', right: right.left }, first, from);
+      const item = whole(first);
+      return (item !== undefined && item >= from && item <= to) !== node.negated;
+    }
+    const second = this.side(right, node.left);
+    refuseMismatch(node, first, second);
+    return compare(operator, first, second, this.budget) !== node.negated;
+  }
+
+  /** A bare hole that faces a string literal stays text: `{{ zip }} == "12345"`. */
+  private side(node: Node, other: Node | undefined): Value {
+    const facesText =
+      other?.kind === 'text' || (other?.kind === 'literal' && typeof other.value === 'string');
+    if (node.kind !== 'hole' || !facesText) return this.run(node);
+    const value = this.hole(node.hole);
+    this.trace?.values.set(node, value);
+    return value;
+  }
+
+  private chain(links: readonly Comparison[]): boolean {
+    let previous: Value | undefined;
+    return links.every((link) => {
+      const first = previous === undefined ? this.run(link.left) : previous;
+      previous = this.run(link.right);
+      refuseMismatch(link, first, previous);
+      const holds = compare(link.operator, first, previous, this.budget);
+      this.trace?.values.set(link, holds);
+      return holds;
+    });
+  }
+
+  private call(node: CallNode): Value {
+    const body = node.builtin.hasPredicate ? node.args[1] : undefined;
+    const args = node.args.map((arg) => (arg === body ? null : this.run(arg)));
+    if (!body) return node.builtin.run(new Call(node.name, args, this));
+
+    const outer = this.pointers;
+    const pointers = (this.pointers = { ...outer });
+    const enter = (item: Value, index: number, acc: Value = null): Node => {
+      pointers.item = item;
+      pointers.index = index;
+      pointers.acc = acc;
+      return body;
+    };
+    const predicate: Predicate = {
+      value: (item, index, acc) => this.run(enter(item, index, acc)),
+      holds: (item, index) => this.test(enter(item, index)),
+    };
+    const result = node.builtin.run(new Call(node.name, args, this, predicate));
+    if (this.trace) (this.trace.lastIndex ??= new Map()).set(node, pointers.index);
+    this.pointers = outer;
+    return result;
+  }
+
+  private map(entries: readonly (readonly [Node, Node])[]): ValueMap {
+    this.budget.map(entries.length);
+    const map: ValueMap = {};
+    for (const [key, value] of entries) putKey(map, keyText(this.run(key)), this.run(value));
+    return map;
+  }
+
+  private wholeScope(): ValueMap {
+    const map: ValueMap = {};
+    for (const name of this.scope.names()) {
+      this.budget.map(0);
+      const value = this.scope.lookup(name);
+      if (value !== undefined) setKey(map, name, value);
+    }
+    return map;
+  }
+
+  private hole(hole: Hole): Value {
+    try {
+      if (hole.kind === 'reference') return this.scope.resolve(hole);
+      return new Evaluator(hole.expression, this.scope, this.budget).run(hole.expression.tree);
+    } catch (error) {
+      throw placed(error, hole);
+    }
+  }
+
+  private text(part: string | Hole): string {
+    const value = typeof part === 'string' ? part : this.hole(part);
+    checkWritable(value);
+    const text = toText(value);
+    this.budget.text(text.length);
+    if (typeof value === 'object') this.budget.work(text.length / 4);
+    return text;
+  }
+
+  /** Text that spells a number or a boolean is one. */
+  private spelled(value: Value): Value {
+    if (value === 'true' || value === 'false') return value === 'true';
+    if (typeof value !== 'string' || value.length > MAX_INT_DIGITS || !JSON_NUMBER.test(value)) return value;
+    const number = numberFromSpelling(value);
+    this.scope.derived([value], number);
+    return number;
+  }
+}

@@ -1,0 +1,39 @@
+import type { RE2JS } from 're2js';
+import { Fault } from '../../problem/fault';
+import { library } from '../libraries';
+import type { Budget } from './budget';
+import { invalid, quoted } from './describe';
+
+const MAX_PATTERN_LENGTH = 4096;
+const MAX_CACHED = 100;
+const MAX_CACHED_SIZE = 2000;
+
+const cache = new Map<string, RE2JS>();
+
+export function matches(text: string, pattern: string, budget: Budget): boolean {
+  const compiled = cache.get(pattern) ?? compile(pattern, budget);
+  // At worst, each character meets each instruction of the pattern.
+  budget.work(10 + (text.length * compiled.programSize()) / 8);
+  return compiled.test(text);
+}
+
+function compile(pattern: string, budget: Budget): RE2JS {
+  if (pattern.length > MAX_PATTERN_LENGTH) {
+    throw new Fault('limit', `the pattern is longer than ${MAX_PATTERN_LENGTH} characters`);
+  }
+  const regex = library('regex');
+  let compiled: RE2JS;
+  try {
+    compiled = regex.compile(pattern);
+  } catch {
+    // The library's message quotes a piece of the pattern, which may be a piece of a secret.
+    throw invalid(
+      `${quoted(pattern)} is not a valid regular expression`,
+      'The syntax is RE2, which has no look-around and no back-references.',
+    );
+  }
+  budget.work(500 + compiled.programSize() * 50);
+  if (cache.size >= MAX_CACHED) cache.clear();
+  if (compiled.programSize() <= MAX_CACHED_SIZE) cache.set(pattern, compiled);
+  return compiled;
+}
