@@ -1,0 +1,82 @@
+import { codesIn, type Code } from '../code';
+import type { Findings } from '../findings';
+import type { Flow, Plan, Step } from '../model';
+import { codesOf, mentions, referencesIn, withVariables } from '../uses';
+import { checkStepNames, checkVariableCycles, NameCheck } from './names';
+import { checkFixed, checkSyntax, type SecretSyntax } from './references';
+import { checkWiring } from './wiring';
+
+export type { SecretSyntax };
+
+/** Checks a flow against the rest of its file, and notes on it and its steps what they use. */
+export function linkFlow(
+  flow: Flow,
+  brokenNames: ReadonlySet<string>,
+  secretSyntax: SecretSyntax,
+  findings: Findings,
+): void {
+  checkStepNames(flow, findings);
+  checkVariableCycles(flow, findings);
+
+  const names = new NameCheck(flow, findings);
+  const parked = parkedIn(flow.plan);
+  const used = new Set<Code>();
+  const checked = new Set<Code>();
+  const use = (codes: Code[], step?: Step): void => {
+    for (const code of codes) {
+      if (!step || !parked.has(step)) used.add(code);
+      if (!checked.has(code)) names.check(code, step);
+      checked.add(code);
+    }
+  };
+  for (const step of flow.steps) {
+    checkWiring(step, flow, brokenNames, findings);
+    const codes = withVariables(
+      codesOf(step, flow),
+      flow,
+      step.kind === 'js' ? step.config.code.text : undefined,
+    );
+    step.references = referencesIn(codes);
+    use(codes, step);
+  }
+  const timeout = flow.variables.get('timeout');
+  use(withVariables(codesIn([flow.written.outputs, timeout]), flow));
+
+  flow.references = referencesIn(used);
+  for (const reference of referencesIn(checked)) {
+    checkSyntax(reference, secretSyntax, findings);
+    checkFixed(reference, flow, findings);
+  }
+  markObserved(flow, used);
+}
+
+function parkedIn(plan: Plan, parked = new Set<Step>()): Set<Step> {
+  for (const node of plan.nodes) {
+    if (node.parked) parked.add(node.step);
+    if (node.body) parkedIn(node.body, parked);
+  }
+  return parked;
+}
+
+function markObserved(flow: Flow, codes: Set<Code>): void {
+  const read = new Set<string>();
+  let anyName = false;
+  for (const { parsed } of codes) {
+    anyName ||= parsed.uses.anyName;
+    for (const { name } of parsed.uses.names) read.add(name);
+  }
+  const scripts = flow.steps.flatMap(({ kind, config }) => (kind === 'js' ? [config.code.text] : []));
+  const tools = new Set(
+    flow.edges.filter(({ from, handle }) => from.kind === 'ai' && handle === 'body').map(({ to }) => to),
+  );
+  for (const step of flow.steps) {
+    const asserted =
+      'schema' in step.config && (step.config.assertions.length > 0 || step.config.schema !== undefined);
+    step.observed =
+      asserted ||
+      anyName ||
+      read.has(step.name) ||
+      tools.has(step) ||
+      scripts.some((script) => mentions(script, step.name));
+  }
+}

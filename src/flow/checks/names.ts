@@ -1,0 +1,110 @@
+import { RESERVED_NAMES, type NameUse } from '../../expression';
+import { didYouMean } from '../../problem/nearest';
+import type { Code } from '../code';
+import { describeCycle, findCycle } from '../cycles';
+import type { Findings } from '../findings';
+import type { Flow, Step } from '../model';
+import { inputNames, variablesNamed } from '../uses';
+
+const LOCALS: Partial<Record<Step['kind'], string[]>> = {
+  request: ['response', 'request'],
+  graphql: ['response', 'request', 'data', 'errors'],
+  ws_receive: ['message', 'json'],
+  js: ['result'],
+};
+
+/** Warns of names that nothing defines. Only a warning: `--var` may define them when the flow is run. */
+export class NameCheck {
+  private readonly inputs: Set<string>;
+  /** A model can set variables of any name. */
+  private readonly open: boolean;
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly findings: Findings,
+  ) {
+    this.inputs = inputNames(flow);
+    this.open = flow.steps.some(({ kind }) => kind === 'ai');
+  }
+
+  check(code: Code, step?: Step): void {
+    const { parsed } = code;
+    const locals = step && !('parts' in parsed) ? (LOCALS[step.kind] ?? []) : [];
+    for (const use of parsed.uses.names) {
+      if (use.optional || this.open || locals.includes(use.name) || this.defines(use)) continue;
+      const name = use.name === 'env' && use.path.length > 0 ? `env.${use.path[0]}` : use.name;
+      this.findings.warn(code.spanOf(use), `no variable or step is named "${name}"`, this.hint(use, locals));
+    }
+    if (!('parts' in parsed) || !parsed.source.includes('${')) return;
+    for (const { 0: written, 1: name = '', index } of parsed.source.matchAll(/\$\{([\w.-]+)\}/g)) {
+      if (!this.flow.variables.has(name) && !this.flow.stepsByName.has(name.replace(/\..*/, ''))) continue;
+      const span = code.spanOf({ start: index, end: index + written.length });
+      this.findings.warn(
+        span,
+        `${written} is sent as it is written`,
+        `To insert the value, write {{ ${name} }}.`,
+      );
+    }
+  }
+
+  private defines(use: NameUse): boolean {
+    return (
+      this.flow.stepsByName.has(use.name) ||
+      this.inputs.has(use.name) ||
+      variablesNamed(use, this.flow).length > 0
+    );
+  }
+
+  private hint({ name, path }: NameUse, locals: string[]): string {
+    const { flow } = this;
+    if ((name === 'env' || name === 'secrets') && path[0])
+      return `To read a variable of the process, write {{#env:${path[0]}}}.`;
+    if (locals.includes('response') && ['status', 'body', 'headers'].includes(name))
+      return `Write response.${name}.`;
+    const loop = flow.steps.find(({ kind }) => kind === (name === 'item' ? 'for_each' : 'for'));
+    if (loop && (name === 'item' || name === 'index')) return `Write ${loop.name}.${name}.`;
+    const known = [...flow.variables.keys(), ...flow.stepsByName.keys(), ...this.inputs, ...locals];
+    const dashed = known.find((other) => other.startsWith(`${name}-`));
+    if (dashed) return `A dash means minus here. Write $env["${dashed}"].`;
+    return (
+      didYouMean(name, known) ?? 'Define it under variables, or pass it through the variables input (--var).'
+    );
+  }
+}
+
+export function checkStepNames(flow: Flow, findings: Findings): void {
+  const reserved = new Set<string>(RESERVED_NAMES);
+  const seen = new Set<string>();
+  for (const { name, kind, config } of flow.steps) {
+    if (config.name.start === config.name.end) continue;
+    if (seen.has(name))
+      findings.warn(
+        config.name,
+        `another step is named "${name}" too`,
+        'Rename one: the name stands for the last of them.',
+      );
+    else if (reserved.has(name))
+      findings.warn(config.name, `the built-in "${name}" hides this step's output`, 'Rename the step.');
+    else if (flow.variables.has(name) && kind !== 'wait')
+      findings.warn(
+        config.name,
+        `a variable is named "${name}" too`,
+        "Rename one: the step's output replaces the variable.",
+      );
+    seen.add(name);
+  }
+}
+
+export function checkVariableCycles(flow: Flow, findings: Findings): void {
+  const cycle = findCycle(flow.variables.values(), ({ code, fallback }) => [
+    ...code.parsed.uses.names.flatMap((use) => variablesNamed(use, flow)),
+    ...(fallback ? [fallback] : []),
+  ]);
+  if (!cycle) return;
+  const message = `these variables are defined in terms of each other: ${describeCycle(cycle.map(({ name }) => name))}`;
+  findings.error(
+    cycle.find(({ code }) => code.node)?.code.node,
+    message,
+    'Give one of them a value of its own.',
+  );
+}

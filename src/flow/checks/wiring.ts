@@ -1,0 +1,39 @@
+import { lookUp } from '../edges';
+import type { Findings } from '../findings';
+import type { Flow, Step, StepKind } from '../model';
+import type { Scalar } from '../text/nodes';
+
+/** Checks what a step names other than its dependencies. `brokenNames` have been reported already. */
+export function checkWiring(
+  step: Step,
+  flow: Flow,
+  brokenNames: ReadonlySet<string>,
+  findings: Findings,
+): void {
+  const stepOfKind = (kind: StepKind, name: Scalar | undefined): void => {
+    if (!name || brokenNames.has(name.text)) return;
+    lookUp(
+      `${kind} step`,
+      name,
+      new Map([...flow.stepsByName].filter(([, other]) => other.kind === kind)),
+      findings,
+    );
+  };
+
+  const { kind, config } = step;
+  if (kind === 'ws_send' || kind === 'ws_receive')
+    stepOfKind('ws_connection', config.ws_connection_node_name);
+  if (kind === 'ai_provider') lookUp('credential', config.credential, flow.file.credentials, findings);
+  if (kind === 'ai') {
+    stepOfKind('ai_provider', config.provider);
+    stepOfKind('ai_memory', config.memory);
+  }
+  if (kind === 'run_sub_flow') lookUp('flow', config.flow, flow.file.flows, findings);
+  if (config.always && config.depends_on.length === 0 && flow.steps.length > 2) {
+    findings.warn(
+      config.name,
+      `"${step.name}" has no depends_on, so it starts at once, not at the end`,
+      'List the steps that it cleans up after.',
+    );
+  }
+}

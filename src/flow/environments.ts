@@ -1,0 +1,85 @@
+import type { Template } from '../expression';
+import { didYouMean } from '../problem/nearest';
+import type { Code } from './code';
+import type { Findings } from './findings';
+import type { WrittenFile } from './grammar/file';
+import { markSecret } from './grammar/variables';
+import type { Variable } from './model';
+import { byName } from './request-templates';
+import type { Scalar } from './text/nodes';
+
+export interface VariableChoices {
+  /** In place of the file's own choice. */
+  environment?: string;
+  overrides: ReadonlyMap<string, Code<Template>>;
+}
+
+/** Weakest first: the global environment, the active one, the `env` block, a flow's own, the `variables` input. */
+export class VariableLayers {
+  private readonly shared = new Map<string, Variable>();
+  /** A name marked secret stays so, whichever layer gives its value. */
+  private readonly secretNames = new Set<string>();
+
+  constructor(
+    file: WrittenFile,
+    private readonly choices: VariableChoices,
+    private readonly findings: Findings,
+  ) {
+    const environments = byName('environment', file.environments, findings);
+    const named = (name: Scalar | undefined): readonly Variable[] => {
+      const found = name && environments.get(name.text);
+      if (name && !found)
+        findings.warn(
+          name,
+          `there is no environment named "${name.text}"`,
+          didYouMean(name.text, environments.keys()) ?? 'Define it under environments.',
+        );
+      return found?.variables ?? [];
+    };
+    const byDefault = environments.get('default') ?? file.environments[0];
+    const chosen = choices.environment === undefined ? undefined : environments.get(choices.environment);
+    if (choices.environment !== undefined && !chosen && environments.size > 0) {
+      const hint =
+        didYouMean(choices.environment, environments.keys()) ??
+        `Choose one of: ${[...environments.keys()].join(', ')}.`;
+      findings.error(
+        file.environments[0]?.name,
+        `this file has no environment named "${choices.environment}"`,
+        hint,
+      );
+    }
+
+    const active = chosen?.variables ?? named(file.active_environment ?? byDefault?.name);
+    for (const variable of [...named(file.global_environment), ...active])
+      this.put(this.shared, variable, this.secretNames);
+    for (const variable of file.env) {
+      const fromProcess =
+        variable.code.parsed.source.startsWith('{{#env:') && variable.code.parsed.parts.length === 1;
+      this.put(
+        this.shared,
+        { ...variable, fallback: fromProcess ? this.shared.get(variable.name) : undefined },
+        this.secretNames,
+      );
+    }
+  }
+
+  forFlow(own: readonly Variable[]): Map<string, Variable> {
+    const secretNames = new Set(this.secretNames);
+    const variables = new Map<string, Variable>();
+    for (const [name, variable] of this.shared) variables.set(name, variable).set(`env.${name}`, variable);
+    for (const variable of own) this.put(variables, variable, secretNames);
+    for (const [name, code] of this.choices.overrides) {
+      variables.set(`env.${name}`, this.put(variables, { name, code, secret: false }, secretNames));
+    }
+    return variables;
+  }
+
+  private put(variables: Map<string, Variable>, variable: Variable, secretNames: Set<string>): Variable {
+    if (variable.secret) secretNames.add(variable.name);
+    const marked =
+      !variable.secret && secretNames.has(variable.name) ? { ...variable, secret: true } : variable;
+    if (marked !== variable) markSecret(marked, this.findings);
+    variables.set(variable.name, marked);
+    return marked;
+  }
+}

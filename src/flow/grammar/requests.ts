@@ -1,0 +1,172 @@
+import type { Expression } from '../../expression';
+import type { Code } from '../code';
+import { nodeValue, type Node } from '../text/nodes';
+import { body, data, pairs, unlessDisabled, type Body } from './body';
+import {
+  converted,
+  either,
+  invalid,
+  oneOrMany,
+  optional,
+  orElse,
+  record,
+  required,
+  type Field,
+  type ValueOf,
+} from './fields';
+import {
+  anything,
+  duration,
+  expression,
+  flag,
+  name,
+  number,
+  splitByColon,
+  template,
+  text,
+  unlessBlank,
+  wholeNumber,
+} from './scalars';
+
+const listedAssertion = record('an assertion', {
+  expression: required({ ...anything, schema: expression.schema }, 'What must be true.'),
+  enabled: optional(flag, 'False leaves it out.'),
+  description: optional(anything, 'A note for readers.'),
+});
+
+const assertion: Field<Code<Expression> | undefined> = {
+  read(node, findings) {
+    const split = splitByColon(node);
+    if (split) throw split;
+    const source =
+      node.kind === 'map' ? unlessDisabled(listedAssertion).read(node, findings)?.expression : node;
+    return source && unlessBlank(expression).read(source, findings);
+  },
+  schema: () => ({ anyOf: [expression.schema(), listedAssertion.schema()] }),
+};
+
+export const assertions = converted(oneOrMany(assertion), (items) =>
+  items.filter((item) => item !== undefined),
+);
+
+const retryDetails = record('retry', {
+  attempts: orElse(3, wholeNumber(1), 'How many tries in all. Default 3.'),
+  delay: orElse(1000, duration, 'The pause before the second try. Default 1s.'),
+  backoff: orElse(
+    1,
+    converted(number, (factor) => Math.max(1, factor)),
+    'Each pause is this many times the one before. Default 1.',
+  ),
+});
+
+export interface Retry {
+  readonly attempts: number;
+  readonly delay: number;
+  readonly backoff: number;
+}
+
+const retry = either<Retry>('a number of attempts, or {attempts, delay, backoff}', {
+  scalar: converted(wholeNumber(1), (attempts) => ({ attempts, delay: 1000, backoff: 1 })),
+  map: retryDetails,
+});
+
+const authSchemes = record('auth', {
+  bearer: optional(template, 'A token to send as "Authorization: Bearer".'),
+  basic: optional(
+    record('basic auth', {
+      username: required(template, 'The user name.'),
+      password: optional(template, 'The password.'),
+    }),
+    'HTTP Basic authentication.',
+  ),
+  oauth2: optional(
+    record('oauth2', {
+      token_url: required(template, "The authorisation server's token endpoint."),
+      client_id: required(template, "The client's id."),
+      client_secret: required(template, "The client's secret."),
+      scope: optional(template, 'Scopes, separated by spaces.'),
+      audience: optional(template, 'The API that the token is for, where the server asks for one.'),
+    }),
+    'OAuth2 client credentials. One token serves all steps, and is renewed when it expires.',
+  ),
+  aws_sigv4: optional(
+    record('aws_sigv4', {
+      service: required(template, 'The signing name, such as execute-api or lambda.'),
+      region: optional(template, 'Default: the aws-region input, else AWS_REGION.'),
+    }),
+    "Signs the request with the job's AWS role.",
+  ),
+});
+
+export type Auth = ValueOf<typeof authSchemes>;
+
+const auth = converted(authSchemes, (schemes) => {
+  const written = schemes.node.entries.filter(
+    ({ key }) => key.text !== 'node' && Object.hasOwn(schemes, key.text),
+  );
+  if (written.length === 1 && nodeValue(written[0]?.value ?? schemes.node) !== null) return schemes;
+  throw invalid(
+    schemes.node,
+    'auth takes exactly one scheme',
+    'Give one of bearer, basic, oauth2 and aws_sigv4.',
+  );
+});
+
+const schema = either<Node>('a JSON Schema, or the path of one', {
+  scalar: name,
+  map: { ...anything, schema: () => ({ type: 'object' }) },
+});
+
+const method = converted(text, (node) => {
+  if (/^[\w!#$%&'*+.^`|~-]+$/.test(node.text)) return node.text.toUpperCase();
+  throw invalid(
+    node,
+    `"${node.text}" is not an HTTP method`,
+    'Write one word, such as GET or POST. A method is not a template.',
+  );
+});
+
+export const sensitive = orElse(
+  [],
+  oneOrMany(expression),
+  'Expressions whose values are kept out of all output.',
+);
+
+const exchangeKeys = {
+  url: optional(unlessBlank(template), 'Where to send it. May hold {{ }}.'),
+  headers: orElse([], pairs, 'A map, or a list of {name, value}.'),
+  assertions: orElse([], assertions, 'Expressions that must all be true, such as response.status == 200.'),
+  auth: optional(auth, 'How to sign in: one of bearer, basic, oauth2 and aws_sigv4.'),
+  schema: optional(schema, 'A JSON Schema that the response body must meet: inline, or the path of a file.'),
+  retry: optional(retry, 'Repeat until the assertions hold.'),
+  sensitive,
+  description: optional(anything, 'A note for readers.'),
+};
+
+export const requestKeys = {
+  method: optional(unlessBlank(method), 'Default GET.'),
+  ...exchangeKeys,
+  query_params: orElse([], pairs, "Added to the URL's query: a map, or a list of {name, value}."),
+  body: optional(
+    body,
+    'Text, data to send as JSON, or {type, …} with a type of json, raw, form-data or urlencoded.',
+  ),
+  follow_redirects: optional(flag, 'False makes a redirect itself the response. Default true.'),
+};
+
+const graphqlVariables = unlessBlank(
+  either<Body>('JSON text or a map', {
+    scalar: converted(template, (code) => ({ kind: 'raw', code, json: true })),
+    map: converted({ ...data, schema: () => ({ type: 'object' }) }, (map) => ({ kind: 'json', data: map })),
+  }),
+);
+
+export const graphqlKeys = {
+  query: optional(unlessBlank(template), 'The query or mutation. May hold {{ }}.'),
+  variables: optional(graphqlVariables, 'JSON text, or a map.'),
+  ...exchangeKeys,
+};
+
+const templateName = { name: optional(unlessBlank(name), 'The name that use_request finds it by.') };
+export const requestTemplate = record('a request template', { ...templateName, ...requestKeys });
+export const graphqlTemplate = record('a GraphQL template', { ...templateName, ...graphqlKeys });

@@ -1,0 +1,209 @@
+import { didYouMean } from '../../problem/nearest';
+import { Findings } from '../findings';
+import { isNull, type Node, type Scalar } from '../text/nodes';
+import { data, pairs, type Data } from './body';
+import {
+  attempt,
+  dictionary,
+  either,
+  invalid,
+  list,
+  mismatch,
+  oneOrMany,
+  optional,
+  orElse,
+  record,
+  required,
+} from './fields';
+import type { Field, RecordOf, Shape } from './fields';
+import { assertions, graphqlKeys, requestKeys, sensitive } from './requests';
+import {
+  anything,
+  count,
+  duration,
+  expression,
+  flag,
+  formula,
+  name,
+  number,
+  oneOf,
+  plainText,
+  template,
+  text,
+} from './scalars';
+import { unlessBlank, wholeNumber, type Formula } from './scalars';
+
+const stepName = unlessBlank(name);
+
+const commonKeys = {
+  name: required(name, 'The name that other steps know it by.'),
+  depends_on: orElse(
+    [],
+    oneOrMany(stepName),
+    'The steps to wait for. Check.then, Check.else and Loop.loop name a branch.',
+  ),
+  timeout: optional(duration, 'How long the step may take, such as 30s.'),
+  always: orElse(false, flag, 'Clean-up: also runs when the flow has failed or was cancelled.'),
+  position_x: optional(anything, 'Used by the DevTools editor.'),
+  position_y: optional(anything, 'Used by the DevTools editor.'),
+};
+
+const useRequest = optional(stepName, 'The template to start from.');
+const connection = required(name, 'The name of the ws_connection step.');
+const loopKeys = {
+  loop: optional(stepName, 'The first step of the body.'),
+  break_condition: optional(
+    unlessBlank(expression),
+    'Ends the loop when true. Checked after each iteration.',
+  ),
+};
+
+const parameter = record('a parameter', {
+  name: required(name, 'The name of the input.'),
+  type: orElse(
+    'any',
+    unlessBlank(oneOf('string', 'number', 'boolean', 'json', 'any')),
+    'How default_value is read.',
+  ),
+  default_value: optional(unlessBlank(text), 'Used when the caller passes nothing.'),
+  required: orElse(false, flag, 'The call fails without it.'),
+});
+
+const output = record('an output', {
+  name: required(name, 'The name that the caller sees.'),
+  expression: optional(formula, 'Its value.'),
+});
+
+/** What each kind of step takes beyond the common keys. */
+const KINDS = {
+  request: { use_request: useRequest, ...requestKeys },
+  graphql: { use_request: useRequest, ...graphqlKeys },
+  manual_start: {},
+  if: {
+    condition: required(expression, 'An expression that is true or false.'),
+    then: optional(stepName, 'The step to run when it is true.'),
+    else: optional(stepName, 'The step to run when it is false.'),
+  },
+  for: { iter_count: orElse(1, unlessBlank(count), 'How many iterations. Default 1.'), ...loopKeys },
+  for_each: {
+    items: required(
+      either<Data | Formula>('an expression or a list', {
+        scalar: expression,
+        list: { ...data, schema: () => ({ type: 'array' }) },
+      }),
+      'A list, or an expression that gives a list or a map.',
+    ),
+    ...loopKeys,
+  },
+  wait: { duration_ms: orElse(0, unlessBlank(count), 'How long to wait, in milliseconds.') },
+  js: {
+    code: required(text, 'An ES module whose default export is called with the variables and step outputs.'),
+    sensitive,
+  },
+  ws_connection: {
+    url: required(template, 'A ws:// or wss:// URL.'),
+    headers: orElse([], pairs, 'Sent with the handshake.'),
+  },
+  ws_send: { ws_connection_node_name: connection, message: optional(template, 'The text to send.') },
+  ws_receive: {
+    ws_connection_node_name: connection,
+    until: optional(
+      unlessBlank(expression),
+      'Pass over messages until this is true of one. Sees message and json.',
+    ),
+    assertions: orElse([], assertions, 'Expressions that must be true of the message.'),
+  },
+  run_sub_flow: {
+    flow: required(name, 'The flow to call.'),
+    inputs: orElse([], dictionary(unlessBlank(formula)), 'Names, each with an expression or a template.'),
+  },
+  sub_flow_trigger: { params: orElse([], list(parameter), 'The inputs that this flow takes.') },
+  sub_flow_return: { outputs: orElse([], list(output), 'What the caller gets.') },
+  ai: {
+    prompt: required(template, 'What to ask the model. May hold {{ }}.'),
+    provider: required(name, 'The name of an ai_provider step.'),
+    memory: optional(stepName, 'The name of an ai_memory step.'),
+    tools: orElse([], oneOrMany(stepName), 'Steps that the model may run.'),
+    max_iterations: orElse(5, wholeNumber(), 'How often the model may be called. Default 5, at most 100.'),
+  },
+  ai_provider: {
+    credential: required(name, 'The name of an entry of credentials.'),
+    model: required(plainText, "The provider's name for the model."),
+    custom_model: optional(unlessBlank(plainText), 'The name to use when model is "custom".'),
+    temperature: optional(number, 'Passed to the model.'),
+    max_tokens: optional(wholeNumber(0), 'The most tokens in one reply.'),
+  },
+  ai_memory: {
+    type: optional(plainText, 'Every type keeps a window of the latest messages.'),
+    window_size: orElse(10, wholeNumber(), 'How many messages to keep. Default 10.'),
+  },
+} satisfies Record<string, Shape>;
+
+export type StepKind = keyof typeof KINDS;
+export type CommonConfig = RecordOf<typeof commonKeys>;
+export type StepConfig<K extends StepKind> = RecordOf<(typeof KINDS)[K]> & CommonConfig;
+
+/** `broken` keeps a faulty step's place in the graph, so that one mistake is reported once. */
+export type WrittenStep =
+  | { [K in StepKind]: { kind: K; config: StepConfig<K> } }[StepKind]
+  | { kind: 'broken'; config: CommonConfig };
+
+const readers = new Map<string, Field<CommonConfig>>(
+  Object.entries(KINDS).map(([kind, keys]) => [
+    kind,
+    record(`${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind} step`, { ...commonKeys, ...keys }),
+  ]),
+);
+const commonReader = record('a step', commonKeys);
+
+export const step: Field<WrittenStep | undefined> = {
+  read(node, findings) {
+    if (node.kind !== 'map')
+      throw mismatch(node, 'a step', 'Write its kind, such as "- request:", and indent its keys below that.');
+    const [first, second] = node.entries.filter(({ key }) => readers.has(key.text));
+    if (second)
+      findings.error(
+        second.key,
+        'a second step starts here, within the same list item',
+        `Put "- " before "${second.key.text}:".`,
+      );
+    if (!first) {
+      const [{ key, value } = { key: undefined, value: node }] = node.entries;
+      const hint =
+        (key && didYouMean(key.text, readers.keys())) ?? `The kinds are: ${[...readers.keys()].join(', ')}.`;
+      findings.error(key ?? node, `"${key?.text ?? ''}" is not a kind of step`, hint);
+      return broken(value);
+    }
+    if (isNull(first.value))
+      throw invalid(
+        first.key,
+        `this ${first.key.text} step has no keys`,
+        `Indent name and the rest further than "${first.key.text}:".`,
+      );
+
+    for (const { key } of node.entries)
+      if (!readers.has(key.text)) warnOfMisplacedKey(key, first.key, findings);
+    const config = attempt(readers.get(first.key.text) ?? commonReader, first.value, findings);
+    return config ? ({ kind: first.key.text, config } as WrittenStep) : broken(first.value);
+  },
+  schema: () => ({
+    type: 'object',
+    properties: Object.fromEntries([...readers].map(([kind, reader]) => [kind, reader.schema()])),
+    additionalProperties: false,
+    minProperties: 1,
+    maxProperties: 1,
+  }),
+};
+
+function warnOfMisplacedKey(key: Scalar, kind: Scalar, findings: Findings): void {
+  findings.warn(
+    key,
+    `"${key.text}" stands beside "${kind.text}", not within it, and is ignored`,
+    'Indent it to line up with "name".',
+  );
+}
+
+function broken(node: Node): WrittenStep | undefined {
+  const config = attempt(commonReader, node, new Findings());
+  return config && { kind: 'broken', config };
+}

@@ -1,0 +1,118 @@
+import type { Expression, Reference } from '../expression';
+import type { Node, Scalar } from './text/nodes';
+import type { Code } from './code';
+import type { Credential, Scenario, WrittenFlow } from './grammar/file';
+import type { StepConfig, StepKind } from './grammar/steps';
+import type { Variable } from './grammar/variables';
+import type { SourceFile } from '../problem/source';
+
+export type { Body, Data, Pair } from './grammar/body';
+export type { Auth, Retry } from './grammar/requests';
+export type { Formula } from './grammar/scalars';
+export type { Credential, Scenario, StepKind, Variable };
+
+export interface StepOf<K extends StepKind> {
+  readonly kind: K;
+  readonly name: string;
+  /** With its request template, if any, merged in. */
+  readonly config: StepConfig<K>;
+  /** The references that it uses, also through variables and credentials. */
+  references: ReferenceUse[];
+  /** An assertion or another step looks at what it publishes. */
+  observed: boolean;
+}
+
+export interface ReferenceUse {
+  readonly reference: Reference;
+  readonly code: Code;
+}
+
+export type Step = { [K in StepKind]: StepOf<K> }[StepKind];
+
+/** `body` edges lead into what a step runs by itself: a loop's body, a socket's handler, a model's tools. */
+export type Handle = 'plain' | 'then' | 'else' | 'body';
+
+export interface Edge {
+  readonly from: Step;
+  readonly to: Step;
+  readonly handle: Handle;
+  readonly node: Scalar;
+}
+
+/** Steps that are scheduled together: a flow's own, or those of one body. */
+export interface Plan {
+  readonly nodes: PlanNode[];
+  /** Steps outside the plan that some within it depend on. */
+  readonly needs: Step[];
+}
+
+export interface PlanNode {
+  readonly step: Step;
+  /** A body is entered here. */
+  readonly head: boolean;
+  /** The flow's entry step does not lead to it. */
+  readonly parked: boolean;
+  /** An `order` input only delays the step; whether it runs does not depend on it. */
+  readonly inputs: { from: Step; handle: 'plain' | 'then' | 'else' | 'order' }[];
+  /** The nodes of the same plan that have this one as an input, once for each input. */
+  readonly dependents: PlanNode[];
+  /** How many of its inputs are nodes of the same plan. */
+  waitsFor: number;
+  readonly body?: Plan;
+}
+
+export interface Flow {
+  readonly name: string;
+  readonly file: FlowFile;
+  readonly written: Pick<WrittenFlow, 'name' | 'node' | 'timeout' | 'outputs'>;
+  readonly tags: string[];
+  readonly data?: Node;
+  readonly steps: Step[];
+  /** Where a name is repeated, the last step. */
+  readonly stepsByName: Map<string, Step>;
+  readonly edges: Edge[];
+  readonly plan: Plan;
+  /** All that it sees, by name. Those of the environments are also there as `env.NAME`. */
+  readonly variables: Map<string, Variable>;
+  /** The references that its steps and outputs use. Not those of the flows that it calls. */
+  references: ReferenceUse[];
+}
+
+export interface FlowFile {
+  readonly source: SourceFile;
+  readonly flows: Map<string, Flow>;
+  /** The order in which flows run, each after those that it depends on. */
+  readonly order: { flow: Flow; after: Flow[]; byDefault: boolean }[];
+  readonly environments: string[];
+  readonly credentials: Map<string, Credential>;
+  readonly scenarios: Scenario[];
+}
+
+export type Assertion = Code<Expression>;
+
+export function isEntry(step: Step): boolean {
+  return step.kind === 'manual_start' || step.kind === 'sub_flow_trigger';
+}
+
+export function isLoop(step: Step): boolean {
+  return step.kind === 'for' || step.kind === 'for_each';
+}
+
+/** Settings of an `ai` step that are written as steps, but never run as steps. */
+export function isSetting(step: Step): boolean {
+  return step.kind === 'ai_provider' || step.kind === 'ai_memory';
+}
+
+/** The flows that a flow's own steps call. */
+export function calleesOf(flow: Flow): Flow[] {
+  return flow.steps.flatMap((step) =>
+    step.kind === 'run_sub_flow' ? (flow.file.flows.get(step.config.flow.text) ?? []) : [],
+  );
+}
+
+/** A flow and all that it calls, however indirectly. */
+export function withCallees(flow: Flow): Set<Flow> {
+  const all = new Set([flow]);
+  for (const caller of all) for (const callee of calleesOf(caller)) all.add(callee);
+  return all;
+}
