@@ -4,6 +4,7 @@ import { numberFromSpelling, setKey, type Value, type ValueMap } from '../../val
 import { Call, type Context, type Predicate } from '../functions/builtin';
 import { isAccess, type Access, type CallNode, type Comparison, type Node } from '../syntax/tree';
 import { callMethod } from '../time/methods';
+import { withoutName } from '../time/time';
 import type { Expression, Hole, Range, Scope } from '../types';
 import { arithmetic, rangeEnd, signed } from './arithmetic';
 import { checkWritable, type Budget } from './budget';
@@ -158,7 +159,7 @@ export class Evaluator implements Context {
       // No need to build the range.
       const [from, to] = [rangeEnd(this.run(right.left)), rangeEnd(this.run(right.right))];
       refuseMismatch({ ...node, operator: '==', right: right.left }, first, from);
-      const item = whole(first);
+      const item = whole(withoutName(first));
       return (item !== undefined && item >= from && item <= to) !== node.negated;
     }
     const second = this.side(right, node.left);

@@ -10,6 +10,8 @@ export function refuseMismatch({ operator, left, right }: Comparison, first: Val
   if (operator === 'in') {
     const items = right.kind === 'list' && left.kind === 'name' ? right.items : [];
     if (items[0] && items.every(isNumberOrBoolean)) fault = textAgainst(left, first, items[0]);
+  } else if (isNumberOrBoolean(left) && isNumberOrBoolean(right) && isNumeric(first) !== isNumeric(second)) {
+    fault = invalid(`cannot compare ${aType(first)} with ${aType(second)}`);
   } else {
     fault = textAgainst(left, first, right) ?? textAgainst(right, second, left);
   }
