@@ -1,6 +1,5 @@
-import { Fault } from '../problem/fault';
 import { Cache } from './cache';
-import type { Call, Payload, Session } from './call';
+import { secretFault, type Call, type Payload, type Session } from './call';
 import { faultOf, labelOf, parseReference } from './reference';
 import { select } from './selection';
 import type { ResolvedSecret, Secrets, SecretsOptions } from './types';
@@ -42,7 +41,7 @@ export function createSecrets(options: SecretsOptions): Secrets {
       ),
 
     close() {
-      closing.abort(new Fault('secret', 'the run has ended'));
+      closing.abort(secretFault('the run has ended', 'Nothing is fetched after that.'));
       session.cache.cancelAll(closing.signal.reason);
     },
   };

@@ -1,0 +1,176 @@
+// AWS STS and Secrets Manager, on one port. Every signature is checked.
+import { createHash, createHmac, randomBytes } from 'node:crypto';
+import { ISSUER, SUBJECT } from './github-oidc.js';
+import { verifyJwt } from './jwt.js';
+import { formOf, randomToken, startService } from './service.js';
+
+export const ROLE = 'arn:aws:iam::123456789012:role/hushflow';
+export const REGION = 'eu-west-1';
+
+export const arnOf = (name, region = REGION) =>
+  `arn:aws:secretsmanager:${region}:123456789012:secret:${name}-AbC123`;
+/** Versions count from 1. */
+export const versionId = (number) => `00000000-0000-4000-8000-${String(number).padStart(12, '0')}`;
+
+const NAMESPACE = 'xmlns="https://sts.amazonaws.com/doc/2011-06-15/"';
+const xml = (status, body) => ({ status, headers: { 'content-type': 'text/xml' }, body });
+const json = (status, body) => ({ status, headers: { 'content-type': 'application/x-amz-json-1.1' }, body });
+
+export const stsError = (status, code, message) =>
+  xml(
+    status,
+    `<ErrorResponse ${NAMESPACE}><Error><Type>Sender</Type><Code>${code}</Code><Message>${message}</Message></Error></ErrorResponse>`,
+  );
+export const secretsError = (type, message) => json(400, { __type: type, Message: message });
+
+/**
+ * Calls are of the kinds `sts` and `secret`. `tokens` lists all that must stay secret, and `keys()` gives the
+ * variables of a user's long-lived keys.
+ *
+ * @param {import('./service.js').ServiceOptions & object} [options]
+ * - `secrets`: by `NAME`, or `REGION:NAME` outside eu-west-1: text, bytes, or a list of versions, oldest first.
+ * - `subject`, `audience`: what the role and the identity provider trust. `mayRead`: whether the policy allows it.
+ */
+export async function startAws({
+  secrets = {},
+  subject = SUBJECT,
+  audience = 'sts.amazonaws.com',
+  mayRead = true,
+  ...options
+} = {}) {
+  const tokens = [];
+  const issued = new Map();
+
+  function issue(prefix, sessionToken, until) {
+    const id = prefix + randomBytes(8).toString('hex').toUpperCase();
+    const secret = randomBytes(30).toString('base64');
+    issued.set(id, { secret, sessionToken, until });
+    tokens.push(...[id, secret, sessionToken].filter(Boolean));
+    return { id, secret };
+  }
+
+  function assumeRole(call) {
+    const form = formOf(call);
+    if (form.Version !== '2011-06-15' || !/^[\w+=,.@-]{2,64}$/.test(form.RoleSessionName ?? '')) {
+      return stsError(400, 'ValidationError', '1 validation error detected');
+    }
+    const claims = verifyJwt(form.WebIdentityToken);
+    if (!claims) return stsError(400, 'InvalidIdentityToken', 'The token is not a valid JWT');
+    if (claims.iss !== ISSUER) {
+      return stsError(
+        400,
+        'InvalidIdentityToken',
+        `No OpenIDConnect provider found in your account for ${claims.iss}`,
+      );
+    }
+    if (claims.aud !== audience) return stsError(400, 'InvalidIdentityToken', 'Incorrect token audience');
+    if (claims.expired) return stsError(400, 'ExpiredTokenException', 'Token expired');
+    if (form.RoleArn !== ROLE || claims.sub !== subject) {
+      return stsError(403, 'AccessDenied', 'Not authorized to perform sts:AssumeRoleWithWebIdentity');
+    }
+    const until = Date.now() + Number(form.DurationSeconds ?? 3600) * 1000;
+    const sessionToken = randomToken('IQoJ');
+    const { id, secret } = issue('ASIA', sessionToken, until);
+    const credentials = `<AccessKeyId>${id}</AccessKeyId><SecretAccessKey>${secret}</SecretAccessKey><SessionToken>${sessionToken}</SessionToken><Expiration>${new Date(until).toISOString()}</Expiration>`;
+    const result = `<AssumeRoleWithWebIdentityResult><Credentials>${credentials}</Credentials></AssumeRoleWithWebIdentityResult>`;
+    return xml(
+      200,
+      `<AssumeRoleWithWebIdentityResponse ${NAMESPACE}>${result}</AssumeRoleWithWebIdentityResponse>`,
+    );
+  }
+
+  function getSecretValue(call) {
+    const signed =
+      /^AWS4-HMAC-SHA256 Credential=(\w+)\/(\d{8}\/([^/]+)\/secretsmanager\/aws4_request), SignedHeaders=(\S+), Signature=(\w+)$/;
+    const [, id, scope, region, names, signature] = signed.exec(call.headers.authorization ?? '') ?? [];
+    const key = issued.get(id);
+    if (!key || key.sessionToken !== call.headers['x-amz-security-token']) {
+      return secretsError(
+        'UnrecognizedClientException',
+        'The security token included in the request is invalid.',
+      );
+    }
+    if (signature !== signatureOf(call, key.secret, scope, names)) {
+      return secretsError('InvalidSignatureException', 'The request signature we calculated does not match.');
+    }
+    if (key.until <= Date.now())
+      return secretsError('ExpiredTokenException', 'The security token is expired');
+    const {
+      SecretId,
+      VersionId,
+      VersionStage = VersionId ? undefined : 'AWSCURRENT',
+    } = JSON.parse(call.body);
+    if (!mayRead) {
+      return secretsError(
+        'AccessDeniedException',
+        `User is not authorized to perform: secretsmanager:GetSecretValue on resource: ${SecretId}`,
+      );
+    }
+
+    const name = /:secret:(.+)-AbC123$/.exec(SecretId)?.[1] ?? SecretId;
+    const stored = secrets[region === REGION ? name : `${region}:${name}`];
+    if (stored === undefined || (SecretId !== name && SecretId !== arnOf(name, region))) {
+      return secretsError('ResourceNotFoundException', "Secrets Manager can't find the specified secret.");
+    }
+    const versions = [stored].flat();
+    const stageAt = (index) => ['AWSCURRENT', 'AWSPREVIOUS'][versions.length - 1 - index];
+    const index = versions.findIndex(
+      (_, at) =>
+        (!VersionId || VersionId === versionId(at + 1)) && (!VersionStage || VersionStage === stageAt(at)),
+    );
+    if (index < 0) {
+      const wanted = VersionId ? `VersionId: ${VersionId}` : `staging label: ${VersionStage}`;
+      return secretsError(
+        'ResourceNotFoundException',
+        `Secrets Manager can't find the specified secret value for ${wanted}`,
+      );
+    }
+    const value = versions[index];
+    const content =
+      typeof value === 'string'
+        ? { SecretString: value }
+        : { SecretBinary: Buffer.from(value).toString('base64') };
+    return json(200, {
+      ARN: arnOf(name, region),
+      Name: name,
+      VersionId: versionId(index + 1),
+      CreatedDate: 1.7e9,
+      ...content,
+    });
+  }
+
+  const isPost = (call) => call.method === 'POST' && call.path === '/';
+  const routes = {
+    sts: {
+      matches: (call) => isPost(call) && formOf(call).Action === 'AssumeRoleWithWebIdentity',
+      answer: assumeRole,
+    },
+    secret: {
+      matches: (call) => isPost(call) && call.headers['x-amz-target'] === 'secretsmanager.GetSecretValue',
+      answer: getSecretValue,
+    },
+  };
+  const service = await startService(routes, options);
+  return {
+    ...service,
+    env: { AWS_ENDPOINT_URL_STS: service.url, AWS_ENDPOINT_URL_SECRETS_MANAGER: service.url },
+    inputs: { 'aws-role-to-assume': ROLE, 'aws-region': REGION },
+    tokens,
+    secrets,
+    keys() {
+      const { id, secret } = issue('AKIA', undefined, Infinity);
+      return { AWS_ACCESS_KEY_ID: id, AWS_SECRET_ACCESS_KEY: secret };
+    },
+  };
+}
+
+function signatureOf({ method, path, headers, body }, secret, scope, names) {
+  const sha256 = (text) => createHash('sha256').update(text).digest('hex');
+  const hmac = (key, text) => createHmac('sha256', key).update(text).digest();
+  const lines = names.split(';').map((name) => `${name}:${headers[name]}`);
+  const canonical = [method, path, '', ...lines, '', names, sha256(body)].join('\n');
+  const key = scope.split('/').reduce(hmac, `AWS4${secret}`);
+  return hmac(key, ['AWS4-HMAC-SHA256', headers['x-amz-date'], scope, sha256(canonical)].join('\n')).toString(
+    'hex',
+  );
+}

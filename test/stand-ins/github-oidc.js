@@ -1,0 +1,35 @@
+// The endpoint from which a job gets its OIDC tokens.
+import { signJwt } from './jwt.js';
+import { bearerOf, randomToken, startService } from './service.js';
+
+export const ISSUER = 'https://token.actions.githubusercontent.com';
+export const REPOSITORY = 'acme/shop';
+export const SUBJECT = `repo:${REPOSITORY}:ref:refs/heads/main`;
+
+/**
+ * Calls are of the kind `oidc`. `tokens` lists all that must stay secret.
+ * @param {import('./service.js').ServiceOptions & { claims?: object, lifetimeSeconds?: number }} [options]
+ */
+export async function startGitHubOidc({ claims, lifetimeSeconds = 300, ...options } = {}) {
+  const requestToken = randomToken('request-');
+  const tokens = [requestToken];
+
+  function answer(call) {
+    if (bearerOf(call) !== requestToken) return { status: 401, body: { message: 'Bad credentials' } };
+    const aud = call.query.get('audience') ?? 'https://github.com/acme';
+    const job = { iss: ISSUER, aud, sub: SUBJECT, repository: REPOSITORY, ref: 'refs/heads/main' };
+    const value = signJwt({ ...job, ...claims }, lifetimeSeconds);
+    tokens.push(value);
+    return { body: { value } };
+  }
+
+  const matches = ({ method, path, query }) =>
+    method === 'GET' && path === '/idtoken' && query.has('api-version');
+  const service = await startService({ oidc: { matches, answer } }, options);
+  const env = {
+    ACTIONS_ID_TOKEN_REQUEST_URL: `${service.url}/idtoken?api-version=2.0`,
+    ACTIONS_ID_TOKEN_REQUEST_TOKEN: requestToken,
+    GITHUB_REPOSITORY: REPOSITORY,
+  };
+  return { ...service, env, tokens };
+}
