@@ -36,7 +36,7 @@ export function checkedHeader([name, value]: Header): Header {
       hint: 'A header value is one line of text. Remove the character, or encode the value with toBase64().',
     });
   }
-  return [canonicalHeaderName(name), value.trim()];
+  return [canonicalHeaderName(name), value];
 }
 
 /** The last value under a canonical name. */
@@ -51,7 +51,9 @@ export function headerValues(headers: readonly Header[], name: string): string[]
 }
 
 /** Both protocols write one byte for each character, so UTF-8 has to be spelled out. */
-export function toWireText(value: string): string {
+export function toWireText(written: string): string {
+  // Trimmed only here, so that a secret that ends in a space is still recognised on a redirect.
+  const value = written.trim();
   return NON_ASCII.test(value) ? Buffer.from(value).toString('latin1') : value;
 }
 

@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { setFlagsFromString } from 'node:v8';
 import type { Dispatcher } from 'undici';
 import Client from 'undici/lib/dispatcher/client.js';
 import { MAX_HEADER_BYTES, type Connection, type Reply } from './connection';
@@ -7,6 +8,11 @@ import type { Errand } from './errand';
 import { codeOf, overlongBody } from './failures';
 import { headerValue, readHeaders, toWireText } from './headers';
 import type { Certificate, Hop } from './types';
+
+// undici's parser is WebAssembly. V8 would optimise it in the background, which takes longer than most runs
+// and holds up the exit until it is done.
+setFlagsFromString('--no-wasm-dynamic-tiering');
+setFlagsFromString('--no-wasm-tier-up');
 
 export interface Handshake {
   status: number;

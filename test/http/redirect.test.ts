@@ -118,3 +118,12 @@ test('a redirect without a location is the response', async () => {
   const { url } = await serve((response) => response.writeHead(302).end());
   expect((await client().send(url)).status).toBe(302);
 });
+
+test('a secret that ends in a space stays behind too', async () => {
+  const other = await serve();
+  const { url } = await redirecting(302, other.url);
+  await client({ holdsSecret: (content) => content === 'padded ' }).send(url, {
+    headers: [['X-Key', 'padded ']],
+  });
+  expect(other.seen[0].headers['x-key']).toBeUndefined();
+});
