@@ -1,5 +1,6 @@
 import { warningsOf } from '../../result/tally';
-import type { Problem, Redacted, RunResult, Verdict } from '../../result/types';
+import type { Problem, Redacted, RunResult } from '../../result/types';
+import { VERDICT_WORDS } from '../verdict';
 import { cut, duration, headline } from '../wording';
 import { coverageSection } from './coverage';
 import { failureSection, failuresOf, type Failure } from './failures';
@@ -25,17 +26,10 @@ const STAGES: readonly Detail[] = [
   { failures: 1, exchanges: 0, body: 0, text: 100, rows: 0 },
 ];
 
-const VERDICTS: Record<Verdict, string> = {
-  passed: '✅ Passed',
-  failed: '❌ Failed',
-  unusable: '❌ Could not run',
-  secret: '❌ A secret or a sign-in failed',
-};
-
 /** The job summary, the comment and the issue. Never longer than `maxBytes`, and never cut within markup. */
 export function renderMarkdown(run: Redacted<RunResult>, options: MarkdownOptions): string {
   const fits = (text: string): boolean => Buffer.byteLength(text) <= options.maxBytes;
-  const verdict = `## ${VERDICTS[run.verdict]}`;
+  const verdict = `## ${run.verdict === 'passed' ? '✅' : '❌'} ${VERDICT_WORDS[run.verdict]}`;
   const heading = `${verdict} · ${prose(cut(headline(run), 300))}`;
   const failures = failuresOf(run);
   const warnings = warningsOf(run);

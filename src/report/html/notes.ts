@@ -1,0 +1,54 @@
+import type { AssertionResult, Excerpt, Place, Problem, StepResult } from '../../result/types';
+import { evidence, literal } from '../wording';
+import type { Note } from './model';
+
+const MAX_VALUE = 4000;
+
+export function lineOf(place: Place | undefined): string {
+  return place ? `${place.file}:${place.line}` : '';
+}
+
+export function problemNote({ message, place, excerpt, hint }: Problem, tone: Note['tone'] = 'bad'): Note {
+  const [title = '', ...lines] = message.split('\n');
+  return { tone, title, lines, where: lineOf(place), source: sourceOf(place, excerpt), hint };
+}
+
+export function assertionNote(assertion: AssertionResult): Note {
+  const { expression, passed, place, excerpt, comparison, operands, hint } = assertion;
+  const actual = comparison && literal(comparison.actual, MAX_VALUE);
+  const operator = comparison?.operator === '==' ? '' : `${comparison?.operator} `;
+  // A lone operand that is the actual value would only say the same again.
+  const repeats =
+    operands?.length === 1 && operands.every(({ value }) => literal(value, MAX_VALUE) === actual);
+  return {
+    tone: passed ? 'good' : 'bad',
+    title: expression,
+    code: true,
+    where: lineOf(place),
+    expected: comparison && operator + literal(comparison.expected, MAX_VALUE),
+    actual,
+    lines: evidence(repeats ? { ...assertion, operands: [] } : assertion),
+    source: sourceOf(place, excerpt),
+    hint,
+  };
+}
+
+/** Why the step failed, then its warnings. */
+export function stepNotes({ problem, assertions, warnings, place }: StepResult): Note[] {
+  const notes = assertions.filter(({ passed }) => !passed).map(assertionNote);
+  const [first] = notes;
+  if (first && problem?.kind === 'assertion') first.hint ??= problem.hint;
+  else if (problem) notes.unshift(problemNote({ ...problem, place: problem.place ?? place }));
+  return [...notes, ...warnings.map((warning) => problemNote(warning, 'warn'))];
+}
+
+function sourceOf(place: Place | undefined, excerpt: Excerpt | undefined): Note['source'] {
+  if (!place || !excerpt) return undefined;
+  const { text, start, end } = excerpt;
+  return {
+    line: place.line,
+    before: text.slice(Math.max(0, start - 200), start).trimStart(),
+    marked: text.slice(start, Math.min(end, start + MAX_VALUE)),
+    after: text.slice(end, end + 200),
+  };
+}
