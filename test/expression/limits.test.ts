@@ -22,6 +22,7 @@ test.each([
   'split(repeat("a", 1e7), "")',
   'repeat("a", 1e7) matches "(a{1,500}){2}b"',
   '"a" matches repeat("a", 9999)',
+  '"a" matches repeat("a{1000}", 500)',
   SHARED,
   `toJSON(${SHARED})`,
   `string(${SHARED})`,
@@ -55,6 +56,11 @@ test.each([
   ['sums across holes', `${'{{ '.repeat(15)}1${`${' + 1'.repeat(400)} }}`.repeat(15)}`],
 ])('deep %s are refused', (_, source) => {
   expect(faultOf(() => parseExpression(source)).message).toContain('levels deep');
+});
+
+test('many unclosed braces are text, unless each would need a search of its own', () => {
+  expect(run(`len("${'{{ '.repeat(1e5)}")`)).toBe(3e5);
+  expect(faultOf(() => parseExpression(`"${'{{a:'.repeat(1e4)}" }}`)).message).toContain('never closed');
 });
 
 test('heavy but real use fits', () => {

@@ -21,6 +21,9 @@ function compile(pattern: string, budget: Budget): RE2JS {
   if (pattern.length > MAX_PATTERN_LENGTH) {
     throw new Fault('limit', `the pattern is longer than ${MAX_PATTERN_LENGTH} characters`);
   }
+  // A repeat is written out as it is compiled, so its cost must be known beforehand.
+  const repeats = [...pattern.matchAll(/(\d+),?\}/g)].map(([, count]) => Math.min(1000, Number(count)));
+  budget.work(pattern.length * Math.max(1, ...repeats) * 40);
   const regex = library('regex');
   let compiled: RE2JS;
   try {

@@ -65,7 +65,7 @@ function readValue(
 }
 
 function readPlain(text: string, start: number): Token {
-  const word = wordAt(text, start);
+  const word = text.charAt(start) >= 'A' || text[start] === '$' ? wordAt(text, start) : '';
   if (word) return token('word', word, start);
   if (text[start] === '#') return token('pointer', `#${wordAt(text, start + 1)}`, start);
   const number = match(NUMBER, text, start);

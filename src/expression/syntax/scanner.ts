@@ -2,6 +2,8 @@ import type { Range } from '../types';
 import { syntaxFault } from './slips';
 
 const MAX_HOLE_DEPTH = 20;
+/** Each one costs a search to the end of the text. */
+const MAX_UNCLOSED = 100;
 const UNCLOSED = -1;
 
 const REFERENCE = /\s*#([A-Za-z0-9-]+)(?::|(?=\s*\}\}))/y;
@@ -14,6 +16,7 @@ export class Scanner {
   /** A hole that never closes is tried again by each one around it, so ends are remembered. */
   private ends?: Map<number, number>;
   private lastClose?: number;
+  private unclosed = 0;
   private depth = 0;
 
   constructor(readonly text: string) {}
@@ -36,6 +39,7 @@ export class Scanner {
     const { text } = this;
     if (!text.startsWith('{{', start) || text[start + 2] === quote || this.isSpareBrace(start))
       return undefined;
+    if (!this.mayClose(start)) return undefined;
     const end = this.closingOf(start);
     if (end !== UNCLOSED && end <= limit) return { start, end };
     // A broken hole that lies within the literal is reported, not taken for text.
@@ -62,6 +66,7 @@ export class Scanner {
   }
 
   private holeAt(start: number, limit: number): Range | undefined {
+    if (!this.mayClose(start)) return undefined;
     let end = this.closingOf(start);
     if (end === UNCLOSED || end > limit) end = this.text.indexOf('}}', start + 2) + 2;
     return end > start + 2 && end <= limit ? { start, end } : undefined;
@@ -81,9 +86,12 @@ export class Scanner {
     return MAP_START.test(this.text);
   }
 
+  private mayClose(start: number): boolean {
+    return start < (this.lastClose ??= this.text.lastIndexOf('}}'));
+  }
+
   private closingOf(start: number): number {
-    this.lastClose ??= this.text.lastIndexOf('}}');
-    if (start > this.lastClose) return UNCLOSED;
+    if (!this.mayClose(start)) return UNCLOSED;
     this.ends ??= new Map();
     let end = this.ends.get(start);
     if (end === undefined) {
@@ -91,6 +99,9 @@ export class Scanner {
         this.referenceAt(start) ? this.skipPath(start + 2) : this.skipCode(start + 2),
       );
       this.ends.set(start, end);
+      if (end === UNCLOSED && ++this.unclosed > MAX_UNCLOSED) {
+        throw syntaxFault(`more than ${MAX_UNCLOSED} {{ are never closed`, { start, end: start + 2 });
+      }
     }
     return end;
   }
