@@ -1,1 +1,5 @@
+import { restoreDebugVariable } from './silence';
+
 export { readSecret } from './key-vault';
+
+restoreDebugVariable();

@@ -4,9 +4,13 @@ import { parseJson } from '../../value/json';
 import { unreadable, type Send } from '../conversation';
 
 /** Makes an SDK client send over our wire, which also does the retrying. */
-export function pipelineOver(send: Send): Pick<SecretClientOptions, 'httpClient' | 'retryOptions'> {
+export function pipelineOver(
+  send: Send,
+): Pick<SecretClientOptions, 'httpClient' | 'retryOptions' | 'proxyOptions'> {
   return {
     retryOptions: { maxRetries: 0 },
+    // Never contacted. It keeps the SDK from the proxy variables, which it would parse by its own rules, and log.
+    proxyOptions: { host: 'http://127.0.0.1', port: 1 },
     httpClient: {
       async sendRequest(request) {
         const url = new URL(request.url);

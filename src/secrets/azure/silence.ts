@@ -1,0 +1,11 @@
+// These make Azure's libraries write to stderr, past the redactor. They read them as they load, so this module
+// is imported before them.
+const { DEBUG } = process.env;
+delete process.env.AZURE_LOG_LEVEL;
+delete process.env.TYPESPEC_RUNTIME_LOG_LEVEL;
+delete process.env.DEBUG;
+
+/** A flow may have its own use for this one. */
+export function restoreDebugVariable(): void {
+  if (DEBUG !== undefined) process.env.DEBUG = DEBUG;
+}

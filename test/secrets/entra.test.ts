@@ -1,0 +1,52 @@
+// Azure's sign-in is tested through the bundle, since only a new process can trust the stand-in's certificate.
+import { expect, it } from 'vitest';
+import { startApi } from '../harness/api.js';
+import { runAction } from '../harness/hushflow.js';
+import { CLIENT, entraError, startAzure, TENANT } from '../stand-ins/azure.js';
+import { ISSUER, startGitHubOidc, SUBJECT } from '../stand-ins/github-oidc.js';
+import { signJwt } from '../stand-ins/jwt.js';
+import { flowSending } from './flow-sending';
+import { started, tempFile } from './resolver-rig';
+
+async function run({ cloud = {}, job = {}, inputs = {}, env = {} }) {
+  const github = await started(startGitHubOidc(job));
+  const azure = await started(startAzure({ secrets: { 'shop/db': 'kept-at-microsoft' }, ...cloud }));
+  return runAction({
+    flow: flowSending((await startApi()).url, ['azure:shop/db']),
+    inputs: { ...azure.inputs, 'secret-timeout': '30s', ...inputs },
+    env: { ...github.env, ...azure.env, ...env },
+  });
+}
+
+const answering = (code: number) => ({
+  cloud: { failures: [{ on: 'token', ...entraError(code, 'Refused.') }] },
+});
+
+it.each([
+  ['a subject in another case', { cloud: { subject: SUBJECT.toUpperCase() } }, 'letter case included'],
+  ['another subject, by the older code', answering(70021), 'exactly the sub shown here'],
+  ['another issuer', { job: { claims: { iss: `${ISSUER}/` } } }, 'no slash at the end'],
+  ['another audience', { cloud: { audience: 'other' } }, "credential's audience"],
+  ['an object id', { inputs: { 'azure-client-id': TENANT } }, 'not the object id'],
+  ['another tenant', { inputs: { 'azure-tenant-id': CLIENT } }, 'Check the tenant id'],
+  ['no federated credential', answering(70025), 'has no federated credential'],
+])('advises on %s', async (_, options, advice) => {
+  const result = await run(options);
+  expect(result.code).toBe(1);
+  expect(result.log).toContain(advice);
+  expect(result.log).toContain(`aud "api://AzureADTokenExchange", sub "${SUBJECT}"`);
+});
+
+it('signs in with a federated token file', async () => {
+  const token = signJwt({ iss: ISSUER, aud: 'api://AzureADTokenExchange', sub: SUBJECT }, 300);
+  const result = await run({
+    inputs: { 'azure-client-id': '', 'azure-tenant-id': '' },
+    env: {
+      AZURE_CLIENT_ID: CLIENT,
+      AZURE_TENANT_ID: TENANT,
+      AZURE_FEDERATED_TOKEN_FILE: tempFile(`${token}\n`),
+    },
+  });
+  expect(result.code).toBe(0);
+  expect(result.masks).toContain(token);
+});
