@@ -14,6 +14,8 @@ export interface MarkdownOptions {
   /** Such as `https://github.com/o/r/blob/SHA`. */
   sourceUrl?: string;
   runUrl?: string;
+  /** The workflow and job, for a page that is shown away from them. */
+  check?: string;
 }
 
 /** Tried in turn until the page fits. The first failure is the last thing to lose its detail. */
@@ -38,6 +40,7 @@ export function renderMarkdown(run: Redacted<RunResult>, options: MarkdownOption
   for (const detail of STAGES) {
     const page = new Page(detail, options.sourceUrl);
     const facts = [
+      options.check && page.text(options.check),
       `hushflow ${page.text(run.version)}`,
       duration(run.durationMs),
       run.shard && `shard ${page.text(run.shard)}`,

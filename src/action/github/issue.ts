@@ -1,0 +1,19 @@
+import { stillThere, type Session } from './session';
+
+/** Keeps one issue open for as long as the check fails. It never comments, so only a change of state notifies. */
+export async function writeIssue(
+  session: Session,
+  { marker, title, body, passed }: { marker: string; title: string; body: string; passed: boolean },
+): Promise<void> {
+  const { issues, repo } = session;
+  const creator = await session.author();
+  const own = await session.ownPosts(marker, (paging) =>
+    issues.listForRepo({ ...repo, ...paging, state: 'open', creator }),
+  );
+  const change = passed ? ({ body, state: 'closed', state_reason: 'completed' } as const) : { body };
+  let edited = false;
+  for (const { number } of own.filter((issue) => !issue.pull_request)) {
+    if (await stillThere(issues.update({ ...repo, issue_number: number, ...change }))) edited = true;
+  }
+  if (!passed && !edited) await issues.create({ ...repo, title, body });
+}
