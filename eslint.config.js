@@ -11,7 +11,7 @@ const layers = {
   redaction: leaves,
   http: leaves,
   secrets: leaves,
-  contract: leaves,
+  contract: [...leaves, 'result'],
   flow: [...leaves, 'expression'],
   result: [...leaves, 'redaction'],
   engine: [...leaves, 'expression', 'flow', 'result'],

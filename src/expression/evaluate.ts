@@ -58,7 +58,7 @@ export function evaluateHole(hole: Hole, scope: Scope): Value {
   }
 }
 
-export function renderText(template: Template, scope: Scope): string {
+export function renderText(template: Pick<Template, 'parts'>, scope: Scope): string {
   let text = '';
   for (const part of template.parts) {
     if (typeof part === 'string') text += part;
@@ -68,12 +68,6 @@ export function renderText(template: Template, scope: Scope): string {
     }
   }
   return text;
-}
-
-/** A template that is one hole and nothing else keeps the type of its value. */
-export function renderValue(template: Template, scope: Scope): Value {
-  const only = template.parts.length === 1 ? template.parts[0] : undefined;
-  return typeof only === 'object' ? evaluateHole(only, scope) : renderText(template, scope);
 }
 
 /** Checked up front, so that a misspelt name cannot hide in a branch that is not taken. */

@@ -1,4 +1,4 @@
-export { check, evaluate, evaluateCondition, evaluateHole, renderText, renderValue } from './evaluate';
+export { check, evaluate, evaluateCondition, evaluateHole, renderText } from './evaluate';
 export { loadLibraries } from './libraries';
 export { parseExpression, parseTemplate } from './parse';
 export { RESERVED_NAMES } from './syntax/callees';

@@ -53,6 +53,7 @@ export function loadFlowFile(
       data: flow.data,
       variables: layers.forFlow(flow.variables),
       references: [],
+      libraries: new Set(),
       ...graph,
     });
   }

@@ -1,4 +1,4 @@
-import type { Expression, Reference } from '../expression';
+import type { Expression, Library, Reference } from '../expression';
 import type { Node, Scalar } from './text/nodes';
 import type { Code } from './code';
 import type { Credential, Scenario, WrittenFlow } from './grammar/file';
@@ -76,6 +76,8 @@ export interface Flow {
   readonly variables: Map<string, Variable>;
   /** The references that its steps and outputs use. Not those of the flows that it calls. */
   references: ReferenceUse[];
+  /** What its expressions need loaded. */
+  readonly libraries: Set<Library>;
 }
 
 export interface FlowFile {

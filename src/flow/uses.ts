@@ -59,9 +59,14 @@ export function referencesIn(codes: Iterable<Code>): ReferenceUse[] {
   return uses;
 }
 
+const inputsByFlow = new WeakMap<Flow, Set<string>>();
+
 /** The names that a flow is given from outside: a sub-flow's inputs, and `row`. */
 export function inputNames(flow: Flow): Set<string> {
+  const known = inputsByFlow.get(flow);
+  if (known) return known;
   const names = new Set<string>(flow.data ? ['row'] : []);
+  inputsByFlow.set(flow, names);
   for (const caller of flow.file.flows.values()) {
     for (const { kind, config } of caller.steps) {
       if (kind === 'sub_flow_trigger' && caller === flow)

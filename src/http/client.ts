@@ -88,7 +88,7 @@ class Client implements HttpClient {
         noteCookies(cookies, setCookies);
         await jar?.store(hop.url, setCookies);
       }
-      const next = request.followRedirects && redirected(written, reply, followed, this.options);
+      const next = request.followRedirects && redirected(written, reply, followed, request);
       if (next) {
         written = next;
         continue;
@@ -102,7 +102,7 @@ class Client implements HttpClient {
         bytes = await decompress(bytes, codings, hop.url, this.options.maxResponseBytes, errand);
       }
       const body = decodeBody(bytes, headerValue(headers, 'Content-Type'));
-      return { url: hop.url, status, headers, cookies, body, size, timings, certificate };
+      return { method: hop.method, url: hop.url, status, headers, cookies, body, size, timings, certificate };
     }
   }
 }

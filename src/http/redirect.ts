@@ -1,7 +1,7 @@
 import { Fault } from '../problem/fault';
 import { headerValue } from './headers';
 import { isHttp, withUrlCredential } from './hop';
-import type { ClientOptions, Header, Hop } from './types';
+import type { Header, Hop, HttpRequest } from './types';
 
 const MAX_REDIRECTS = 9;
 const STATUSES = new Set([301, 302, 303, 307, 308]);
@@ -13,7 +13,7 @@ export function redirected(
   hop: Hop,
   response: { status: number; headers: readonly Header[] },
   followed: number,
-  secrets: Pick<ClientOptions, 'holdsSecret'>,
+  secrets: Pick<HttpRequest, 'holdsSecret'>,
 ): Hop | undefined {
   const { status } = response;
   const location = STATUSES.has(status) && headerValue(response.headers, 'Location');

@@ -24,8 +24,6 @@ export interface ClientOptions {
   maxInFlight: number;
   /** After decompression. */
   maxResponseBytes: number;
-  /** Whether text or bytes hold a secret, which then stays behind on a redirect to another origin. */
-  holdsSecret(content: string | Uint8Array): boolean;
 }
 
 /** One request on the wire. A redirect makes another. */
@@ -45,6 +43,8 @@ export interface HopObserver {
 
 export interface HttpRequest extends Hop {
   followRedirects: boolean;
+  /** Whether text or bytes hold a secret, which then stays behind on a redirect to another origin. */
+  holdsSecret(content: string | Uint8Array): boolean;
   jar?: Cookies;
   observer?: HopObserver;
   signal: Cancellation;
@@ -76,7 +76,8 @@ export interface Certificate {
 }
 
 export interface HttpResponse {
-  /** Of the last hop. */
+  /** This and `url` are those of the last hop. */
+  method: string;
   url: URL;
   status: number;
   /** Names in canonical case (`Content-Type`), repeats kept. */

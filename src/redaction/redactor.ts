@@ -66,6 +66,13 @@ export class Redactor {
     );
   }
 
+  holdsWithin(value: Value): boolean {
+    if (this.isEmpty || value === null) return false;
+    if (Array.isArray(value)) return value.some((item) => this.holdsWithin(item));
+    if (isMap(value)) return Object.entries(value).some((entry) => this.holdsWithin(entry));
+    return this.holds(value instanceof Uint8Array ? value : toText(value));
+  }
+
   /** Where secrets stand in the text, in order. Those that overlap or touch count as one. */
   find(text: string): Finding[] {
     if (this.isEmpty) return [];

@@ -74,6 +74,7 @@ export class ResultRedactor {
       iteration: step.iteration,
       callers: step.callers?.map(this.text),
       output: step.output === undefined ? undefined : this.redactor.value(step.output),
+      printed: step.printed && this.redactor.value(step.printed),
       exchange: step.exchange && this.exchange(step.exchange),
       assertions: step.assertions.map(this.assertion),
       warnings: step.warnings.map(this.problem),
@@ -125,11 +126,21 @@ export class ResultRedactor {
     return { text: this.text(text), start: moved(start), end: moved(end) };
   }
 
-  private exchange({ method, url, status, timings, request, response, replay }: R.Exchange): R.Exchange {
+  private exchange({
+    method,
+    url,
+    status,
+    bytes,
+    timings,
+    request,
+    response,
+    replay,
+  }: R.Exchange): R.Exchange {
     return {
       method: this.text(method),
       url: this.text(url),
       status,
+      bytes,
       timings,
       request: request && {
         headers: request.headers.map(this.header),

@@ -33,6 +33,7 @@ export class ResultStore {
 
     if (this.spent[this.account] > 2 * BUDGET) [step.output, step.reads] = [undefined, []];
     if (step.output !== undefined) step.output = this.keep(step.output, BODY_CAP, 2);
+    if (step.printed) step.printed = this.keep(step.printed, BODY_CAP, 0);
     if (step.reads.length > 0) step.reads = this.keepAll(step.reads, READ_CAP);
     for (const assertion of step.assertions) {
       if (assertion.operands) assertion.operands = this.keepAll(assertion.operands, BODY_CAP);

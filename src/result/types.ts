@@ -66,6 +66,8 @@ export interface Exchange {
   method: string;
   url: string;
   status?: number;
+  /** Of the response body, on the wire. */
+  bytes?: number;
   /** Milliseconds. */
   timings?: { dns: number; connect: number; tls: number; wait: number; download: number; total: number };
   /** This and the rest are kept for steps that did not pass. For the others, see their `output`. */
@@ -99,6 +101,8 @@ export interface StepResult {
   /** The `run_sub_flow` steps that led here, outermost first. */
   callers?: string[];
   output?: Value;
+  /** What a script printed. */
+  printed?: Value;
   exchange?: Exchange;
   assertions: AssertionResult[];
   warnings: Problem[];

@@ -1,5 +1,5 @@
 import { Fault } from '../problem/fault';
-import { Float, numberFromSpelling, Opaque, setKey, type Value, type ValueMap } from './value';
+import { Float, isMap, numberFromSpelling, Opaque, setKey, type Value, type ValueMap } from './value';
 
 export const MAX_JSON_DEPTH = 500;
 
@@ -67,7 +67,16 @@ function parseExactly(text: string): Value {
 
 /** Writes JSON with every number exact. Bytes become base64. */
 export function toJson(value: Value, indent = ''): string {
-  return write(value, indent, indent && '\n');
+  return isPlain(value) ? JSON.stringify(value, null, indent) : write(value, indent, indent && '\n');
+}
+
+/** Whether the much faster `JSON.stringify` writes it right. */
+function isPlain(value: Value | undefined): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value !== 'bigint';
+  if (Array.isArray(value)) return value.every(isPlain);
+  if (!isMap(value)) return false;
+  for (const key in value) if (!isPlain(value[key])) return false;
+  return true;
 }
 
 function write(value: Value, indent: string, margin: string): string {

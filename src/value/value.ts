@@ -34,6 +34,10 @@ export function ignoringCase(map: ValueMap): ValueMap {
   return map;
 }
 
+export function isHeaderMap(value: Value): boolean {
+  return isMap(value) && caseless.has(value);
+}
+
 export function isMap(value: unknown): value is ValueMap {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseExpression, parseTemplate, renderText, renderValue } from '../../src/expression';
+import { parseExpression, parseTemplate, renderText } from '../../src/expression';
 import { faultOf, marked, scopeOf } from './scope';
 
 describe('templates', () => {
@@ -27,13 +27,6 @@ describe('templates', () => {
 
   test('inserted text is not read again', () => {
     expect(renderText(parseTemplate('{{ a }}'), scopeOf({ a: '{{#env:X}}' }))).toBe('{{#env:X}}');
-  });
-
-  test('only a lone hole keeps its type', () => {
-    const values = ['{{ [1] }}', '{{ limit }}', ' {{ 1 }}', '{{ 1 }}{{ 2 }}'].map((source) =>
-      renderValue(parseTemplate(source), scopeOf()),
-    );
-    expect(values).toEqual([[1], '5', ' 1', '12']);
   });
 
   test.each([

@@ -16,7 +16,6 @@ export function client(options: Partial<ClientOptions> = {}) {
     userAgent: 'hushflow-test',
     maxInFlight: 64,
     maxResponseBytes: 1 << 20,
-    holdsSecret: (content) => Buffer.from(content).includes(SECRET),
     ...options,
   });
   onTestFinished(() => made.close());
@@ -26,6 +25,7 @@ export function client(options: Partial<ClientOptions> = {}) {
       url: new URL(url),
       headers: [],
       followRedirects: true,
+      holdsSecret: (content) => Buffer.from(content).includes(SECRET),
       signal: new AbortController().signal,
       ...request,
     });

@@ -122,7 +122,8 @@ test('a redirect without a location is the response', async () => {
 test('a secret that ends in a space stays behind too', async () => {
   const other = await serve();
   const { url } = await redirecting(302, other.url);
-  await client({ holdsSecret: (content) => content === 'padded ' }).send(url, {
+  await client().send(url, {
+ holdsSecret: (content) => content === 'padded ',
     headers: [['X-Key', 'padded ']],
   });
   expect(other.seen[0].headers['x-key']).toBeUndefined();

@@ -1,6 +1,6 @@
 import { Fault } from '../../problem/fault';
 import { toText } from '../../value/json';
-import { numberFromSpelling, setKey, type Value, type ValueMap } from '../../value/value';
+import { isHeaderMap, numberFromSpelling, setKey, type Value, type ValueMap } from '../../value/value';
 import { Call, type Context, type Predicate } from '../functions/builtin';
 import { isAccess, type Access, type CallNode, type Comparison, type Node } from '../syntax/tree';
 import { callMethod } from '../time/methods';
@@ -32,6 +32,8 @@ export function placed(error: unknown, { start, end }: Range): unknown {
 /** One evaluation of one expression. */
 export class Evaluator implements Context {
   private readonly locals: Value[] = [];
+  /** The access that last found a header missing. */
+  private absentHeader?: Node;
   private pointers: { item: Value; index: number; acc: Value } = { item: null, index: 0, acc: null };
 
   constructor(
@@ -141,6 +143,7 @@ export class Evaluator implements Context {
       }
       const member = memberOf(target, this.run(node.key), this);
       if (member === undefined) throw outOfRange(this.sourceOf(node.target), target, this);
+      this.absentHeader = member === null && isHeaderMap(target) ? node : undefined;
       return member;
     } catch (error) {
       throw placed(error, node);
@@ -171,10 +174,17 @@ export class Evaluator implements Context {
   private side(node: Node, other: Node | undefined): Value {
     const facesText =
       other?.kind === 'text' || (other?.kind === 'literal' && typeof other.value === 'string');
-    if (node.kind !== 'hole' || !facesText) return this.run(node);
+    if (other?.kind === 'literal' && other.value === null) return this.run(node);
+    if (node.kind !== 'hole' || !facesText) return this.operand(node);
     const value = this.hole(node.hole);
     this.trace?.values.set(node, value);
     return value;
+  }
+
+  /** A missing header is nil where nil is asked for, and elsewhere empty text, as in DevTools' assertions. */
+  private operand(node: Node): Value {
+    const value = this.run(node);
+    return value === null && this.absentHeader === node ? '' : value;
   }
 
   private chain(links: readonly Comparison[]): boolean {
@@ -191,7 +201,7 @@ export class Evaluator implements Context {
 
   private call(node: CallNode): Value {
     const body = node.builtin.hasPredicate ? node.args[1] : undefined;
-    const args = node.args.map((arg) => (arg === body ? null : this.run(arg)));
+    const args = node.args.map((arg) => (arg === body ? null : this.operand(arg)));
     if (!body) return node.builtin.run(new Call(node.name, args, this));
 
     const outer = this.pointers;

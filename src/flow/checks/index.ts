@@ -42,6 +42,9 @@ export function linkFlow(
   const timeout = flow.variables.get('timeout');
   use(withVariables(codesIn([flow.written.outputs, timeout]), flow));
 
+  for (const { parsed } of [...used, ...[...flow.variables.values()].map(({ code }) => code)]) {
+    for (const library of parsed.uses.libraries) flow.libraries.add(library);
+  }
   flow.references = referencesIn(used);
   for (const reference of referencesIn(checked)) {
     checkSyntax(reference, secretSyntax, findings);

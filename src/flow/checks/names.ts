@@ -1,5 +1,4 @@
-import { RESERVED_NAMES, type NameUse } from '../../expression';
-import { didYouMean } from '../../problem/nearest';
+import { RESERVED_NAMES, unknownNameHint, type NameUse } from '../../expression';
 import type { Code } from '../code';
 import { describeCycle, findCycle } from '../cycles';
 import type { Findings } from '../findings';
@@ -33,7 +32,11 @@ export class NameCheck {
     for (const use of parsed.uses.names) {
       if (use.optional || this.open || locals.includes(use.name) || this.defines(use)) continue;
       const name = use.name === 'env' && use.path.length > 0 ? `env.${use.path[0]}` : use.name;
-      this.findings.warn(code.spanOf(use), `no variable or step is named "${name}"`, this.hint(use, locals));
+      this.findings.warn(
+        code.spanOf(use),
+        `no variable or step is named "${name}"`,
+        this.hint(use, parsed.source, locals),
+      );
     }
     if (!('parts' in parsed) || !parsed.source.includes('${')) return;
     for (const { 0: written, 1: name = '', index } of parsed.source.matchAll(/\$\{([\w.-]+)\}/g)) {
@@ -55,7 +58,8 @@ export class NameCheck {
     );
   }
 
-  private hint({ name, path }: NameUse, locals: string[]): string {
+  private hint(use: NameUse, source: string, locals: string[]): string {
+    const { name, path } = use;
     const { flow } = this;
     if ((name === 'env' || name === 'secrets') && path[0])
       return `To read a variable of the process, write {{#env:${path[0]}}}.`;
@@ -64,16 +68,15 @@ export class NameCheck {
     const loop = flow.steps.find(({ kind }) => kind === (name === 'item' ? 'for_each' : 'for'));
     if (loop && (name === 'item' || name === 'index')) return `Write ${loop.name}.${name}.`;
     const known = [...flow.variables.keys(), ...flow.stepsByName.keys(), ...this.inputs, ...locals];
-    const dashed = known.find((other) => other.startsWith(`${name}-`));
-    if (dashed) return `A dash means minus here. Write $env["${dashed}"].`;
+
     return (
-      didYouMean(name, known) ?? 'Define it under variables, or pass it through the variables input (--var).'
+      unknownNameHint(use, source, known) ??
+      'Define it under variables, or pass it through the variables input (--var).'
     );
   }
 }
 
 export function checkStepNames(flow: Flow, findings: Findings): void {
-  const reserved = new Set<string>(RESERVED_NAMES);
   const seen = new Set<string>();
   for (const { name, kind, config } of flow.steps) {
     if (config.name.start === config.name.end) continue;
@@ -83,7 +86,7 @@ export function checkStepNames(flow: Flow, findings: Findings): void {
         `another step is named "${name}" too`,
         'Rename one: the name stands for the last of them.',
       );
-    else if (reserved.has(name))
+    else if (RESERVED_NAMES.has(name))
       findings.warn(config.name, `the built-in "${name}" hides this step's output`, 'Rename the step.');
     else if (flow.variables.has(name) && kind !== 'wait')
       findings.warn(

@@ -84,7 +84,7 @@ const KINDS = {
     then: optional(stepName, 'The step to run when it is true.'),
     else: optional(stepName, 'The step to run when it is false.'),
   },
-  for: { iter_count: orElse(1, unlessBlank(count), 'How many iterations. Default 1.'), ...loopKeys },
+  for: { iter_count: optional(unlessBlank(count), 'How many iterations. Default 1.'), ...loopKeys },
   for_each: {
     items: required(
       either<Data | Formula>('an expression or a list', {
@@ -95,7 +95,7 @@ const KINDS = {
     ),
     ...loopKeys,
   },
-  wait: { duration_ms: orElse(0, unlessBlank(count), 'How long to wait, in milliseconds.') },
+  wait: { duration_ms: optional(unlessBlank(count), 'How long to wait, in milliseconds.') },
   js: {
     code: required(text, 'An ES module whose default export is called with the variables and step outputs.'),
     sensitive,

@@ -1,0 +1,74 @@
+import { appendFileSync } from 'node:fs';
+import * as core from '@actions/core';
+import { Fault, messageOf } from '../problem/fault';
+import { annotation, annotationsOf, type Annotation } from '../report/annotations';
+import { renderMarkdown } from '../report/markdown';
+import { countFlows } from '../result/tally';
+import type { Conclusion } from '../run/run';
+import type { Session } from '../run/session';
+import { toJson } from '../value/json';
+import type { Inputs } from './inputs';
+
+/** Above 1 MiB the runner shows nothing at all. Its own masks can lengthen the text, so leave room. */
+const MAX_SUMMARY_BYTES = 1_000_000;
+
+/** Hands a finished run to the runner and to GitHub: outputs, annotations, the summary, a comment, an issue. */
+export async function publish(
+  { run, reports }: Conclusion,
+  inputs: Inputs,
+  { outlet, guard, redactor }: Session,
+): Promise<void> {
+  const { env } = process;
+  const warn = (fault: Fault): void => annotate(annotation('warning', 'hushflow', outlet.problem(fault)));
+  const outputs = {
+    success: String(run.verdict === 'passed'),
+    ...countFlows(run),
+    'json-report': reports.json ?? '',
+    'junit-report': reports.junit ?? '',
+    'html-report': reports.html ?? '',
+    values: toJson(Object.fromEntries(run.flows.flatMap((flow) => Object.entries(flow.outputs ?? {})))),
+  };
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+
+  const repository =
+    env['GITHUB_REPOSITORY'] &&
+    `${env['GITHUB_SERVER_URL'] || 'https://github.com'}/${env['GITHUB_REPOSITORY']}`;
+  const sourceUrl = repository && env['GITHUB_SHA'] && `${repository}/blob/${env['GITHUB_SHA']}`;
+  const runUrl = repository && env['GITHUB_RUN_ID'] && `${repository}/actions/runs/${env['GITHUB_RUN_ID']}`;
+  const summary = env['GITHUB_STEP_SUMMARY'];
+  try {
+    if (summary) appendFileSync(summary, renderMarkdown(run, { maxBytes: MAX_SUMMARY_BYTES, sourceUrl }));
+  } catch (error) {
+    warn(new Fault('usage', `the job summary could not be written: ${messageOf(error)}`));
+  }
+
+  // A run that was cancelled says nothing of the API, and a check must not close the issue of a real run.
+  const { comment, token, identity } = inputs;
+  const issue = inputs.issue && !run.checked;
+  if ((comment !== 'never' || issue) && !guard.wasCanceled) {
+    redactor.add(token, 'github-token');
+    const { publishToGitHub } = await import('./github');
+    const refusals = await publishToGitHub(run, {
+      comment,
+      issue,
+      token,
+      identity,
+      sourceUrl,
+      runUrl,
+      signal: guard.kill.signal,
+    });
+    refusals.forEach(warn);
+  }
+  annotationsOf(run).forEach(annotate);
+}
+
+function annotate({ level, title, message, place, endColumn }: Annotation): void {
+  core[level](message, {
+    title,
+    file: place?.file,
+    startLine: place?.line,
+    endLine: place?.line,
+    startColumn: place?.column,
+    endColumn,
+  });
+}

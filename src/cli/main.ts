@@ -1,0 +1,44 @@
+import { asFault } from '../problem/fault';
+import { inert } from '../report/console';
+import type { Verdict } from '../result/types';
+import { runFlows } from '../run/run';
+import { Session } from '../run/session';
+import { openStream } from '../run/terminal';
+import { VERSION } from '../version';
+import { parseCommand, type Command } from './arguments';
+import { terminalLog } from './display';
+import { helpText } from './help';
+
+const EXIT_CODES: Record<Verdict, number> = { passed: 0, failed: 1, unusable: 2, secret: 3 };
+
+export async function main(argv: string[]): Promise<void> {
+  const [out, err] = [openStream(process.stdout), openStream(process.stderr)];
+  let command: Command;
+  try {
+    command = parseCommand(argv);
+    if (command.name === 'help') return out(helpText());
+    if (command.name === 'version') return out(`${VERSION}\n`);
+    if (command.name === 'init') return out((await import('./init')).init(process.cwd()));
+  } catch (error) {
+    const { message, hint } = asFault(error);
+    err(`error: ${inert(message)}\n${hint ? `  fix: ${inert(hint)}\n` : ''}`);
+    process.exitCode = EXIT_CODES.unusable;
+    return;
+  }
+  await perform(command, out);
+}
+
+async function perform(
+  { name, given, quiet, showsOutput }: Command,
+  write: (text: string) => void,
+): Promise<void> {
+  const log = terminalLog(write, { quiet, showsOutput });
+  const session = new Session({ display: log });
+  await session.untilExit(async () => {
+    const { run } = await (name === 'merge'
+      ? (await import('../run/merge')).mergeReports(given, session)
+      : runFlows(given, session, []));
+    log.finish(run);
+    return EXIT_CODES[run.verdict];
+  });
+}

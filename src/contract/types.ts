@@ -1,0 +1,22 @@
+import type { Coverage } from '../result/types';
+import type { Value } from '../value/value';
+
+export interface BodySchema {
+  /** A line for each breach, naming the JSON path, what was expected and what came. Empty when there is none. */
+  check(body: Value): string[];
+}
+
+export interface ObservedCall {
+  method: string;
+  url: URL;
+  status: number;
+  contentType: string | undefined;
+  /** Parsed where it is JSON. Empty text when there was none. */
+  body: Value;
+}
+
+export interface ApiContract {
+  /** Counts the call. Gives `undefined` when it matches no operation. `operation` is like `GET /orders/{id}`. */
+  check(call: ObservedCall): { operation: string; breaches: string[] } | undefined;
+  coverage(): Coverage;
+}

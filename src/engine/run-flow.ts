@@ -1,0 +1,80 @@
+import { isSetting, type Flow } from '../flow/model';
+import { asFault, Fault } from '../problem/fault';
+import { nextId } from '../result/ids';
+import { placeOf, problemOf } from '../result/problem';
+import type { FlowGraph, FlowResult } from '../result/types';
+import { setKey, type ValueMap } from '../value/value';
+import { FlowRun, identityOf, type FlowRunOptions } from './flow-run';
+import type { Runtime } from './runtime';
+import { Scope } from './scope';
+
+/** Runs a flow. Its steps go to `onStep` as they end, and are not held here. */
+export async function runFlow(
+  flow: Flow,
+  runtime: Runtime,
+  options: FlowRunOptions,
+): Promise<Pick<FlowResult, 'status' | 'durationMs' | 'problems' | 'warnings' | 'outputs'>> {
+  const run = new FlowRun(flow, runtime, options);
+  const passed = await run.run();
+  const scope = new Scope(run.namespace);
+  const outputs = flow.written.outputs.length > 0 ? outputsOf(run, scope, passed) : undefined;
+  return {
+    status: passed && run.faults.length === 0 ? 'success' : 'failed',
+    durationMs: run.elapsedMs(),
+    problems: run.faults.map(problemOf),
+    warnings: passed ? scope.trace.warnings.map(problemOf) : [],
+    outputs,
+  };
+}
+
+export function emptyResult(flow: Flow): FlowResult {
+  const place = placeOf(flow.written.name);
+  return {
+    id: nextId(),
+    name: flow.name,
+    place,
+    status: 'skipped',
+    startedAt: Date.now(),
+    durationMs: 0,
+    problems: [],
+    warnings: [],
+    steps: [],
+  };
+}
+
+/** A failed flow still hands on what it got as far as. */
+function outputsOf(run: FlowRun, scope: Scope, passed: boolean): ValueMap {
+  const outputs: ValueMap = {};
+  for (const { name, value: code } of run.flow.written.outputs) {
+    try {
+      const value = scope.formula(code);
+      if (!run.runtime.secrets.holds(value)) setKey(outputs, name.text, value);
+      else {
+        const hint = 'Outputs are not masked for later steps. Fetch the secret where it is needed.';
+        scope.trace.warn(
+          new Fault('secret', `the output "${name.text}" holds a secret, and is withheld`, {
+            span: name,
+            hint,
+          }),
+        );
+      }
+    } catch (error) {
+      if (passed) run.faults.push(asFault(error));
+    }
+  }
+  return outputs;
+}
+
+export function graphOf({ steps, edges }: Flow): FlowGraph {
+  const bodyLabels: Record<string, string> = { ai: 'tool', ws_connection: 'message' };
+  return {
+    nodes: steps
+      .filter((step) => !isSetting(step))
+      .map((step) => ({ id: identityOf(step).id, name: step.name, kind: step.kind })),
+    edges: edges.map(({ from, to, handle }) => ({
+      from: identityOf(from).id,
+      to: identityOf(to).id,
+      label: handle === 'plain' ? undefined : handle === 'body' ? (bodyLabels[from.kind] ?? 'loop') : handle,
+    })),
+  };
+}

@@ -1,0 +1,246 @@
+import * as language from '../expression';
+import type { Expression, Hole, Reference, Template, Verdict } from '../expression';
+import type { Code } from '../flow/code';
+import type { Formula, Variable } from '../flow/model';
+import { Fault } from '../problem/fault';
+import { toText } from '../value/json';
+import type { Value, ValueMap } from '../value/value';
+import { explainMissing, nilWarning, NotProduced, producerOf } from './absences';
+import type { Namespace } from './namespace';
+
+const MAX_TEXT_LENGTH = 128 * 2 ** 20;
+const MAX_VARIABLE_DEPTH = 100;
+
+/** A template's literal text, or the value of one of its holes. */
+export type Piece = string | { readonly hole: Hole; readonly value: Value };
+
+/** What was noticed while evaluating. */
+export class Trace {
+  readonly reads = new Map<string, Value>();
+  readonly warnings: Fault[] = [];
+  readonly references = new Set<Reference>();
+
+  /** A loop would repeat the same warning in every iteration. */
+  warn(warning: Fault): void {
+    const same = ({ message, span }: Fault): boolean =>
+      message === warning.message && span?.start === warning.span?.start;
+    if (this.warnings.length < 100 && !this.warnings.some(same)) this.warnings.push(warning);
+  }
+
+  include({ reads, warnings, references }: Trace): void {
+    for (const [source, value] of reads) this.reads.set(source, value);
+    for (const warning of warnings) this.warn(warning);
+    for (const reference of references) this.references.add(reference);
+  }
+}
+
+export type Resolved = Trace & { value: Value; pieces: Piece[] };
+
+/** Evaluates a step's templates and expressions, and notes what they read. Faults point into the file. */
+export class Scope implements language.Scope {
+  private current?: Code;
+
+  constructor(
+    readonly namespace: Namespace,
+    readonly trace = new Trace(),
+    private readonly locals?: ValueMap,
+    /** For a clean-up step: a value that a step never produced means skipping it. */
+    private readonly cleaningUp = false,
+  ) {}
+
+  /** The same scope with further names, such as `response`, for judging what a step did. */
+  with(locals: ValueMap): Scope {
+    return new Scope(this.namespace, this.trace, locals);
+  }
+
+  text(code: Code<Template> | undefined): string {
+    return code ? textOf(this.pieces(code)) : '';
+  }
+
+  /** A template that is exactly one hole keeps that value's type. */
+  value(code: Code<Template>): Value {
+    const pieces = this.pieces(code);
+    return pieces.length === 1 && typeof pieces[0] === 'object' ? pieces[0].value : textOf(pieces);
+  }
+
+  pieces(code: Code<Template>): Piece[] {
+    return code.parsed.parts.map((part) =>
+      typeof part === 'string' ? part : { hole: part, value: this.hole(part, code) },
+    );
+  }
+
+  evaluate(code: Code<Expression>): Value {
+    return this.within(code, code.parsed, () => language.evaluate(code.parsed, this));
+  }
+
+  condition(code: Code<Expression>): boolean {
+    return this.within(code, code.parsed, () => language.evaluateCondition(code.parsed, this));
+  }
+
+  check(code: Code<Expression>): Verdict {
+    return this.within(code, code.parsed, () => language.check(code.parsed, this));
+  }
+
+  formula(code: Formula): Value {
+    return 'parts' in code.parsed
+      ? this.value(code as Code<Template>)
+      : this.evaluate(code as Code<Expression>);
+  }
+
+  /** Fills in a path from the flow's variables alone, whatever steps and models have published since. */
+  fixedText(parts: Template['parts']): string {
+    return language.renderText({ parts }, new Scope(this.namespace.unpublished()));
+  }
+
+  hole(hole: Hole, code: Code): Value {
+    const expression = hole.kind === 'expression' ? hole.expression : undefined;
+    const value = this.within(code, expression, () => language.evaluateHole(hole, this));
+    if (!expression) return value;
+    if (expression.uses.names.some(({ name }) => this.namespace.values.has(name)))
+      this.trace.reads.set(expression.source.trim(), value);
+    if (value !== null || !expression.uses.names.some(({ optional }) => !optional)) return value;
+
+    const producer = this.cleaningUp && producerOf(expression, this.namespace);
+    if (!producer || this.namespace.passed.has(producer))
+      this.trace.warn(nilWarning(expression, code.spanOf(hole), this.namespace));
+    if (producer) throw new NotProduced(expression.source.trim());
+    return value;
+  }
+
+  /** The variable that a hole is nothing but the name of. */
+  variableIn(hole: Hole): Variable | undefined {
+    const name = hole.kind === 'expression' ? hole.expression.source.trim() : '';
+    return this.namespace.values.has(name) ? undefined : this.namespace.flow.variables.get(name);
+  }
+
+  lookup(name: string): Value | undefined {
+    if (this.locals && Object.hasOwn(this.locals, name)) return this.locals[name];
+    const { values, flow } = this.namespace;
+    const value = values.get(name);
+    if (value !== undefined) return value;
+    const variable = flow.variables.get(name);
+    if (variable) return this.variable(variable).value;
+    return name === 'env' ? this.environment() : undefined;
+  }
+
+  has(name: string): boolean {
+    const { values, flow } = this.namespace;
+    if ((this.locals && Object.hasOwn(this.locals, name)) || values.has(name) || flow.variables.has(name))
+      return true;
+    return name === 'env' && this.environment() !== undefined;
+  }
+
+  names(): string[] {
+    const variables = [...this.namespace.flow.variables]
+      .filter(([key, { name }]) => key === name)
+      .map(([key]) => key);
+    return [...new Set([...variables, ...this.namespace.values.keys(), ...Object.keys(this.locals ?? {})])];
+  }
+
+  resolve(reference: Reference): Value {
+    const { namespace, trace } = this;
+    const { provider } = reference;
+    const path = namespace.pathOf(reference);
+    const source = `#${provider}${path && ':'}${path}`;
+    if (namespace.runtime.references.isLocal(provider)) {
+      const value = namespace.runtime.references.read(provider, path, namespace.flow);
+      trace.reads.set(source, value);
+      return value;
+    }
+    const { value, warnings } = namespace.secret(reference);
+    trace.reads.set(source, '***');
+    trace.references.add(reference);
+    for (const warning of warnings)
+      trace.warn(new Fault('secret', warning, { span: this.current?.spanOf(reference) }));
+    return value;
+  }
+
+  derived(inputs: readonly Value[], result: Value): void {
+    this.namespace.runtime.secrets.derived(inputs, result);
+  }
+
+  /** A variable is filled in once per run of the flow, on first use. */
+  variable(variable: Variable): Resolved {
+    const { resolved, resolving, runtime } = this.namespace;
+    let known = resolved.get(variable);
+    if (!known) {
+      if (resolving.has(variable) || resolving.size >= MAX_VARIABLE_DEPTH) {
+        throw new Fault(
+          'limit',
+          `the variable "${variable.name}" is defined through itself, or through more than ${MAX_VARIABLE_DEPTH} others`,
+        );
+      }
+      resolving.add(variable);
+      try {
+        known = new Scope(this.namespace, new Trace(), undefined, this.cleaningUp).resolveVariable(variable);
+      } finally {
+        resolving.delete(variable);
+      }
+      if (variable.secret) runtime.secrets.add(known.value, `the variable ${variable.name}`);
+      resolved.set(variable, known);
+    }
+    this.trace.include(known);
+    this.trace.reads.set(variable.name, known.value);
+    return known;
+  }
+
+  private resolveVariable({ code, fallback }: Variable): Resolved {
+    let pieces: Piece[];
+    try {
+      pieces = this.pieces(code);
+    } catch (error) {
+      if (!fallback) throw error;
+      pieces = this.variable(fallback).pieces;
+    }
+
+    const [only] = pieces;
+    const bytes =
+      pieces.length === 1 && typeof only === 'object' && only.value instanceof Uint8Array
+        ? only.value
+        : undefined;
+    return Object.assign(this.trace, {
+      pieces,
+      value: bytes ?? textOf(pieces),
+    });
+  }
+
+  /** `env.NAME`. Each member is worked out only when it is read. */
+  private environment(): ValueMap | undefined {
+    const members = [...this.namespace.flow.variables].filter(([key, { name }]) => key === `env.${name}`);
+    const environment: ValueMap = {};
+    for (const [, variable] of members) {
+      Object.defineProperty(environment, variable.name, {
+        enumerable: true,
+        get: () => this.variable(variable).value,
+      });
+    }
+    return members.length > 0 ? environment : undefined;
+  }
+
+  private within<T>(code: Code, expression: Expression | undefined, work: () => T): T {
+    this.current = code;
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof NotProduced) throw error;
+      const fault = code.blame(error);
+      if (fault.kind !== 'missing' || !expression) throw fault;
+      const producer = this.cleaningUp && producerOf(expression, this.namespace);
+      if (producer && !this.namespace.passed.has(producer)) throw new NotProduced(expression.source.trim());
+      throw explainMissing(fault, expression, this.namespace);
+    }
+  }
+}
+
+export function textOf(pieces: readonly Piece[]): string {
+  let text = '';
+  for (const piece of pieces) {
+    text += typeof piece === 'string' ? piece : toText(piece.value);
+    if (text.length > MAX_TEXT_LENGTH)
+      throw new Fault(
+        'limit',
+        `a template or variable expands to more than ${MAX_TEXT_LENGTH / 2 ** 20} MiB`,
+      );
+  }
+  return text;
+}

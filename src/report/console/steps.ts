@@ -1,0 +1,54 @@
+import { stepLabel } from '../../result/tally';
+import type { FlowResult, StepResult, StepState } from '../../result/types';
+import { bodyText, cut, duration, plural } from '../wording';
+import { styled, type Line, type Segment } from './line';
+import { textLines } from './problems';
+
+export const MARKS: Record<StepState, Segment> = {
+  Success: styled('green', '✓'),
+  Failure: styled('red', '✗'),
+  Canceled: styled('yellow', '⊘'),
+  Skipped: styled('dim', '-'),
+};
+
+export function flowTitle({ name, place }: FlowResult): Line {
+  return [styled('bold', cut(name, 200)), styled('dim', `  ${place.file}`)];
+}
+
+/** Entry steps and a loop's rounds have rows in the reports, but would only be noise here. */
+export function stepLines(step: StepResult): Line[] {
+  const { kind, state, exchange, attempts = 1, printed, output } = step;
+  if (kind === 'round' || ((kind === 'manual_start' || kind === 'sub_flow_trigger') && state !== 'Failure'))
+    return [];
+  const line: Segment[] = ['  ', MARKS[state], ` ${cut(stepLabel(step), 200)}`];
+  if (state === 'Skipped') line.push(styled('dim', `  skipped: ${cut(step.skipReason ?? '', 200)}`));
+  else {
+    if (exchange)
+      line.push(
+        styled('dim', `  ${exchange.method} ${cut(exchange.url, 200)}`),
+        exchange.status ? ` ${exchange.status}` : '',
+      );
+    line.push(styled('dim', `  ${duration(step.durationMs)}`));
+    if (state === 'Canceled')
+      line.push(styled('dim', `  canceled: ${cut(step.problem?.message ?? '', 200)}`));
+    if (step.tolerated)
+      line.push(styled('dim', `  told to the model: ${cut(step.problem?.message ?? '', 200)}`));
+    if (attempts > 1 && state === 'Success') line.push(styled('yellow', `  passed on attempt ${attempts}`));
+  }
+  const more = [printed, output].flatMap((value) =>
+    value === undefined ? [] : textLines(bodyText(value), 500),
+  );
+  return [line, ...more.map((text) => [styled('dim', '    | '), text])];
+}
+
+export function flowOutcome({ name, status, durationMs, skipReason, stepsNotKept }: FlowResult): Line {
+  const title = ` ${cut(name, 200)} `;
+  if (status === 'skipped') return [MARKS.Skipped, title, styled('dim', `skipped: ${skipReason}`)];
+  const time = styled(
+    'dim',
+    ` in ${duration(durationMs)}${stepsNotKept ? `, with ${plural(stepsNotKept, 'more step')} not kept` : ''}`,
+  );
+  return status === 'success'
+    ? [MARKS.Success, title, styled('green', 'passed'), time]
+    : [MARKS.Failure, title, styled('alarm', 'failed'), time];
+}

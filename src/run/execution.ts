@@ -1,0 +1,111 @@
+import type { Runtime } from '../engine/runtime';
+import { createHttpClient, proxyFor, type HttpClient } from '../http';
+import { asFault, type Fault } from '../problem/fault';
+import { isSecretEnvName } from '../redaction/credentials';
+import { problemOf } from '../result/problem';
+import { ResultStore } from '../result/store';
+import type { RunResult } from '../result/types';
+import { createSecrets } from '../secrets';
+import { loadRunners } from '../steps';
+import { VERSION } from '../version';
+import { BatchRunner } from './batches';
+import { keeperOf } from './keeper';
+import { loadExpressionLibraries, type Project } from './project';
+import { referencesOf } from './references';
+import type { Session } from './session';
+import type { Settings } from './settings';
+import type { Workspace } from './workspace';
+
+const MAX_IN_FLIGHT = 64;
+
+/** Wires a checked project to the network and runs it. What comes of it is written into `run`. */
+export async function execute(
+  project: Project,
+  settings: Settings,
+  workspace: Workspace,
+  session: Session,
+  loadWarnings: readonly Fault[],
+  run: RunResult,
+): Promise<void> {
+  const { redactor, outlet, guard, idToken } = session;
+  const { env } = process;
+  const keeper = keeperOf(redactor);
+  const secrets = createSecrets({
+    settings: settings.secrets,
+    env,
+    registry: redactor,
+    idToken,
+    proxyFor: (url) => proxyFor(url, env),
+  });
+  for (const name of ['http_proxy', 'https_proxy', 'HTTP_PROXY', 'HTTPS_PROXY'])
+    keeper.spot.inUrl(env[name] ?? '');
+
+  let http: HttpClient | undefined;
+  try {
+    const usesTls = Object.values(settings.tls).some(Boolean);
+    const tls = usesTls
+      ? await (
+          await import('./tls')
+        ).loadTls(settings.tls, { resolver: secrets, workspace, redactor, env, signal: guard.stop.signal })
+      : undefined;
+    const maxInFlight = MAX_IN_FLIGHT * (project.load?.vus ?? 1);
+    http = createHttpClient({
+      env,
+      userAgent: `hushflow/${VERSION}`,
+      tls,
+      maxInFlight,
+      maxResponseBytes: settings.maxResponseBytes,
+    });
+
+    const kinds = new Set([...project.flows].flatMap(({ steps }) => steps.map(({ kind }) => kind)));
+    const region = settings.secrets.aws.region || env['AWS_REGION'] || env['AWS_DEFAULT_REGION'];
+    const { schemas, contract } = project;
+    const services = {
+      http,
+      allows: settings.allows ?? (() => true),
+      env,
+      schemas,
+      contract,
+      aws: { region, credentials: secrets.awsCredentials },
+      isSecretEnvName,
+    };
+    await loadExpressionLibraries(project);
+    const runtime: Runtime = {
+      runners: await loadRunners(kinds, services),
+      references: referencesOf(secrets, workspace, env, redactor),
+      secrets: keeper,
+      stepTimeoutMs: settings.stepTimeoutMs,
+      stop: guard.stop,
+      kill: guard.kill,
+    };
+
+    if (settings.waitFor && project.flows.size > 0) {
+      const { url, timeoutMs } = settings.waitFor;
+      keeper.spot.inUrl(url.href);
+      outlet.note(`Waiting for ${url.href}`);
+      // Its failure stops the run, so that every flow is reported as not run, with the cause.
+      await (
+        await import('./wait-for')
+      )
+        .waitFor(url, timeoutMs, http, runtime)
+        .catch((error: unknown) => guard.halt(asFault(error)));
+    }
+    if (project.load)
+      await (
+        await import('./load/drive')
+      ).runLoad(project.load, project.rows.get(project.load.flow), runtime, session, run);
+    else {
+      const options = {
+        concurrency: settings.concurrency,
+        strict: settings.strict ? loadWarnings : undefined,
+      };
+      run.flows = await new BatchRunner(project, runtime, new ResultStore(redactor), outlet, options).run();
+    }
+    run.coverage = contract?.coverage();
+  } catch (error) {
+    run.problems.push(problemOf(asFault(error)));
+  } finally {
+    secrets.close();
+    await http?.close();
+  }
+}

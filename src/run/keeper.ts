@@ -1,0 +1,21 @@
+import type { SecretKeeper } from '../engine/runtime';
+import { CredentialSpotter } from '../redaction/credentials';
+import { addDerived, leavesOf } from '../redaction/derived';
+import type { Redactor } from '../redaction/redactor';
+import { isMap } from '../value/value';
+
+/** Within a map or a list, a `1` or an `ok` is not what was meant to be hidden. */
+const MIN_MEMBER = 3;
+
+export function keeperOf(redactor: Redactor): SecretKeeper {
+  return {
+    add(value, label) {
+      const least = Array.isArray(value) || isMap(value) ? MIN_MEMBER : 1;
+      for (const leaf of leavesOf(value)) if (leaf.length >= least) redactor.add(leaf, label);
+    },
+    derived: (inputs, result) => addDerived(redactor, inputs, result),
+    holds: (value) => redactor.holdsWithin(value),
+    masked: (value) => redactor.value(value),
+    spot: new CredentialSpotter(redactor),
+  };
+}

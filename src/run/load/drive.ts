@@ -1,0 +1,177 @@
+import { setImmediate } from 'node:timers/promises';
+import { spellMs } from '../../engine/execute';
+import { FlowRun } from '../../engine/flow-run';
+import { Namespace } from '../../engine/namespace';
+import type { Runtime } from '../../engine/runtime';
+import { Scope } from '../../engine/scope';
+import { Fault } from '../../problem/fault';
+import { placeOf, problemOf } from '../../result/problem';
+import { ResultRedactor } from '../../result/redact';
+import { isToBlame, problemKey } from '../../result/tally';
+import type { LoadResult, Problem, RunResult, StepResult } from '../../result/types';
+import { Judgement } from '../../steps/assertions';
+import type { ValueMap } from '../../value/value';
+import { keeperOf } from '../keeper';
+import type { Session } from '../session';
+import { Meter } from './meter';
+import type { LoadPlan } from './select';
+
+const MAX_WARNINGS = 50;
+
+/** Has `vus` users repeat a flow until a limit is met, and writes the figures into `run`. */
+export async function runLoad(
+  plan: LoadPlan,
+  rows: ValueMap[] | undefined,
+  runtime: Runtime,
+  session: Session,
+  run: RunResult,
+): Promise<void> {
+  // Sign-in is not part of what is measured, and its failure is not the API's.
+  const faults = await new FlowRun(plan.flow, runtime, { onStep: () => undefined }).fetchSecrets();
+  run.problems.push(...faults.map(problemOf));
+  if (faults.length > 0 || runtime.stop.aborted) return;
+
+  const driver = new Driver(plan, rows, runtime, session);
+  const firstPasses = await Promise.all(Array.from({ length: plan.vus }, () => driver.user()));
+  const load = (run.load = driver.result());
+  run.warnings.push(...driver.warnings.values());
+
+  const span = plan.flow.written.name;
+  const problem = (message: string, hint: string): Problem =>
+    problemOf(new Fault('flow', message, { span, hint }));
+  const unfetched = load.failures.find((failure) => failure.problem.kind === 'secret');
+  if (unfetched) run.problems.push(unfetched.problem);
+  else if (runtime.stop.aborted) return;
+  else if (!firstPasses.includes(true))
+    run.problems.push(
+      problem("every user's first iteration failed", 'Run the flow once, without load, to see why.'),
+    );
+  else if (load.total.count === 0)
+    run.problems.push(
+      problem(
+        'no request was measured',
+        "Only the flow's own request and graphql steps are, not those of sub-flows.",
+      ),
+    );
+  else if (load.failedIterations > 0 && plan.thresholds.length === 0) {
+    run.warnings.push(
+      problem(
+        `${load.failedIterations} of ${load.iterations} iterations failed, and no threshold judges that`,
+        'Add a load entry with thresholds, such as error_rate < 0.01.',
+      ),
+    );
+  }
+}
+
+class Driver {
+  readonly warnings = new Map<string, Problem>();
+  private readonly meter = new Meter();
+  private readonly failures = new Map<string, LoadResult['failures'][number]>();
+  private readonly began = performance.now();
+  private started = 0;
+  private done = 0;
+  private failed = 0;
+  private steps = 0;
+
+  constructor(
+    private readonly plan: LoadPlan,
+    private readonly rows: ValueMap[] | undefined,
+    private readonly runtime: Runtime,
+    private readonly session: Session,
+  ) {}
+
+  /** Gives whether its first iteration passed. Its cookies last from one iteration to the next. */
+  async user(): Promise<boolean | undefined> {
+    const { iterations = Infinity, durationMs = Infinity } = this.plan;
+    const lasting = new Map<object, unknown>();
+    let first: boolean | undefined;
+    while (this.started < iterations && this.elapsedMs() < durationMs && !this.runtime.stop.aborted) {
+      const passed = await this.iterate(this.started++, lasting);
+      first ??= passed;
+      // An iteration that fails before it sends anything never waits, and would starve the other users.
+      if (!passed || this.done % 64 === 0) await setImmediate();
+    }
+    return first;
+  }
+
+  private async iterate(index: number, lasting: Map<object, unknown>): Promise<boolean> {
+    // Tokens that an iteration meets are forgotten with it. What is kept of it is redacted while they are known.
+    const redactor = this.session.redactor.branch();
+    const secrets = keeperOf(redactor);
+    const redact = (problem: Problem): Problem => new ResultRedactor(redactor).problem(problem);
+    const blamed: [string, Problem][] = [];
+    const warnings: Problem[] = [];
+    const onStep = (step: StepResult): void => {
+      this.steps++;
+      const measured = (step.kind === 'request' || step.kind === 'graphql') && !step.callers;
+      if (measured && (step.state === 'Success' || step.state === 'Failure'))
+        this.meter.record(step, this.elapsedMs());
+      if (step.problem && isToBlame(step)) blamed.push([step.name, step.problem]);
+      if (this.warnings.size < MAX_WARNINGS) warnings.push(...step.warnings);
+    };
+
+    const row = this.rows?.[index % this.rows.length];
+    if (row) secrets.spot.inData(row);
+    const run = new FlowRun(
+      this.plan.flow,
+      { ...this.runtime, secrets },
+      { inputs: row && { row }, session: lasting, onStep },
+    );
+    const passed = await run.run();
+    if (this.runtime.stop.aborted && !passed) return false;
+
+    for (const [step, problem] of [
+      ...blamed,
+      ...run.faults.map((fault): [string, Problem] => [this.plan.flow.name, problemOf(fault)]),
+    ]) {
+      const failure = this.failures.get(step) ?? { step, count: 0, problem: redact(problem) };
+      failure.count++;
+      this.failures.set(step, failure);
+    }
+    for (const warning of warnings.map(redact)) this.warnings.set(problemKey(warning), warning);
+    this.done++;
+    if (!passed) this.failed++;
+    this.session.outlet.progress({
+      done: this.done,
+      total: this.plan.iterations,
+      failed: this.failed,
+      steps: this.steps,
+      load: true,
+    });
+    return passed;
+  }
+
+  result(): LoadResult {
+    const { scenario, flow, vus, durationMs, iterations, thresholds } = this.plan;
+    const elapsedMs = this.elapsedMs();
+    const figures = this.meter.figures(elapsedMs);
+    const { count, errorCount, p50, p90, p95, p99, max, rps } = figures.total;
+    const scope = new Scope(new Namespace(flow, this.runtime)).with({
+      ...Object.fromEntries(
+        Object.entries({ p50, p90, p95, p99, max }).map(([name, micros]) => [name, micros / 1000]),
+      ),
+      error_rate: count === 0 ? 0 : errorCount / count,
+      rps,
+      iterations: this.done,
+      failed_iterations: this.failed,
+    });
+    return {
+      scenario,
+      flow: flow.name,
+      place: placeOf(flow.written.name),
+      vus,
+      duration: durationMs === undefined ? undefined : spellMs(durationMs),
+      maxIterations: iterations,
+      iterations: this.done,
+      failedIterations: this.failed,
+      elapsed: spellMs(Math.round(elapsedMs)),
+      ...figures,
+      thresholds: new Judgement().assert(thresholds, scope).results,
+      failures: [...this.failures.values()],
+    };
+  }
+
+  private elapsedMs(): number {
+    return performance.now() - this.began;
+  }
+}

@@ -1,0 +1,70 @@
+import type { Findings } from '../../flow/findings';
+import type { Assertion, Flow, FlowFile } from '../../flow/model';
+import { Fault } from '../../problem/fault';
+import { didYouMean } from '../../problem/nearest';
+import { selectFlows } from '../selection';
+import type { Settings } from '../settings';
+
+const MAX_USERS = 10_000;
+
+export interface LoadPlan {
+  scenario?: string;
+  flow: Flow;
+  vus: number;
+  durationMs?: number;
+  iterations?: number;
+  thresholds: Assertion[];
+}
+
+export function selectLoad(files: FlowFile[], settings: Settings, findings: Findings): LoadPlan | undefined {
+  const complain = (message: string, hint: string): undefined =>
+    void findings.errors.push(new Fault('usage', message, { hint }));
+  const { scenario: name, vus = 1, durationMs, iterations } = settings.load ?? {};
+  let plan: LoadPlan | undefined;
+  if (name === undefined) {
+    const flows = selectFlows(files, settings, findings)
+      .flat()
+      .map(({ flow }) => flow);
+    if (flows.length > 1)
+      return complain(
+        `a load run repeats one flow, but ${flows.length} are selected`,
+        `Name one with flow: ${flows
+          .map((flow) => flow.name)
+          .slice(0, 12)
+          .join(', ')}.`,
+      );
+    plan = flows[0] && { flow: flows[0], vus, durationMs, iterations, thresholds: [] };
+  } else {
+    const entries = files.flatMap((file) => file.scenarios.map((scenario) => ({ file, scenario })));
+    const names = entries.map(({ scenario }) => scenario.name.text);
+    const [found, other] = entries.filter(({ scenario }) => scenario.name.text === name);
+    if (!found)
+      return complain(
+        `scenario: there is no load entry named "${name}"`,
+        didYouMean(name, names) ?? `There are: ${names.join(', ') || 'none'}.`,
+      );
+    if (other)
+      return complain(
+        `scenario: "${name}" is in both ${found.file.source.path} and ${other.file.source.path}`,
+        'Name one file.',
+      );
+    const { file, scenario } = found;
+    if (settings.environment !== undefined && file.environments.length === 0)
+      complain(
+        `environment: there is no environment named "${settings.environment}"`,
+        'The file defines none.',
+      );
+    const flow = file.flows.get(scenario.flow.text);
+    plan = flow && {
+      scenario: name,
+      flow,
+      vus: scenario.vus,
+      durationMs: scenario.duration,
+      iterations: scenario.iterations || undefined,
+      thresholds: scenario.thresholds,
+    };
+  }
+  return plan && plan.vus > MAX_USERS
+    ? complain(`a load run can have at most ${MAX_USERS} users`, 'Lower vus.')
+    : plan;
+}

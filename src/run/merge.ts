@@ -1,0 +1,93 @@
+import { asFault, Fault } from '../problem/fault';
+import { readJsonReport } from '../report/json-reading';
+import { problemOf } from '../result/problem';
+import { distinct } from '../result/tally';
+import type { Coverage, RunResult, Verdict } from '../result/types';
+import { conclude, emptyRun, type Conclusion } from './run';
+import type { Session } from './session';
+import { reportPaths, type Given } from './settings';
+import { Workspace } from './workspace';
+
+const WORST_FIRST: readonly Verdict[] = ['unusable', 'secret', 'failed', 'passed'];
+
+/** Joins the shards' JSON reports into one run. A shard that is missing fails it. */
+export async function mergeReports(given: Given, session: Session): Promise<Conclusion> {
+  const { root, files } = given;
+  const paths = reportPaths(given);
+  const workspace = new Workspace(root, root);
+  const faults: Fault[] = [];
+  const parts: RunResult[] = [];
+  let empty = 0;
+  for (const path of await workspace.find(files, faults, '**/report.json')) {
+    // The result of an earlier merge is not a shard.
+    if (path === paths.json) continue;
+    try {
+      const part = readJsonReport(workspace.readText(path, 500).text);
+      if (part === 'empty') empty++;
+      else if (part) parts.push(part);
+      else
+        faults.push(
+          new Fault('usage', `${workspace.shown(path)} is not the JSON report of a run of flows`, {
+            hint: 'Give the report.json of each shard. Load reports cannot be merged.',
+          }),
+        );
+    } catch (error) {
+      faults.push(asFault(error));
+    }
+  }
+  if (faults.length === 0 && parts.length === 0)
+    faults.push(
+      new Fault('usage', 'none of these reports holds a flow', {
+        hint: 'Give the report.json of every shard.',
+      }),
+    );
+  if (faults.length > 0)
+    return conclude({ ...emptyRun(), verdict: 'unusable', problems: faults.map(problemOf) }, {}, session);
+
+  const gap = shardGap(parts, empty);
+  const file = ({ place }: RunResult['flows'][number]): string => place.file;
+  const run: RunResult = {
+    ...emptyRun(),
+    verdict:
+      WORST_FIRST.find(
+        (verdict) => parts.some((part) => part.verdict === verdict) || (gap && verdict === 'failed'),
+      ) ?? 'failed',
+    durationMs: Math.max(...parts.map(({ durationMs }) => durationMs)),
+    problems: distinct([...parts.flatMap(({ problems }) => problems), ...(gap ? [problemOf(gap)] : [])]),
+    warnings: distinct(parts.flatMap(({ warnings }) => warnings)),
+    flows: parts
+      .flatMap(({ flows }) => flows)
+      .sort((a, b) => Number(file(a) > file(b)) - Number(file(a) < file(b))),
+    coverage: parts.map(({ coverage }) => coverage).reduce(joinCoverage),
+  };
+  return conclude(run, paths, session);
+}
+
+/** An empty shard's report is `[]`, which cannot say which shard it is. Those are always the last ones. */
+function shardGap(parts: RunResult[], empty: number): Fault | undefined {
+  const shards = parts.flatMap(({ shard }) => shard ?? []);
+  const counts = new Set(shards.map((shard) => Number(shard.split('/')[1])));
+  const hint = 'Upload the report of every shard, also when it fails (if: always()), and merge each once.';
+  const missing = [...counts].flatMap((count) =>
+    Array.from({ length: Math.min(count - empty, 1000) }, (_, index) => `${index + 1}/${count}`).filter(
+      (shard) => !shards.includes(shard),
+    ),
+  );
+  return missing.length > 0
+    ? new Fault('flow', `there is no report of shard ${missing.join(', ')}`, { hint })
+    : undefined;
+}
+
+function joinCoverage(a: Coverage | undefined, b: Coverage | undefined): Coverage | undefined {
+  if (!a || !b) return a ?? b;
+  const operations = new Map<string, Coverage['operations'][number]>();
+  for (const operation of [...a.operations, ...b.operations]) {
+    const key = `${operation.method} ${operation.path}`;
+    operations.set(key, { ...operation, calls: operation.calls + (operations.get(key)?.calls ?? 0) });
+  }
+  return {
+    document: a.document,
+    operations: [...operations.values()],
+    unmatched: [...a.unmatched, ...b.unmatched],
+  };
+}

@@ -1,0 +1,114 @@
+import type { Fault } from '../problem/fault';
+import type { Redactor } from '../redaction/redactor';
+import { problemOf } from '../result/problem';
+import { ResultRedactor } from '../result/redact';
+import type { FlowResult, Problem, Redacted, RunResult, StepResult } from '../result/types';
+
+export interface Progress {
+  /** Flows, or in a load run iterations. */
+  done: number;
+  total?: number;
+  failed: number;
+  steps: number;
+  load: boolean;
+}
+
+/** What a shell shows of a run as it goes. All of it has been redacted. Flows come one after another. */
+export interface Display {
+  /** Whether it shows the outputs of steps that pass. */
+  readonly showsOutput: boolean;
+  warnings(warnings: Redacted<Problem>[]): void;
+  error(problem: Redacted<Problem>): void;
+  note(text: Redacted<string>): void;
+  flowStarted(flow: Redacted<FlowResult>): void;
+  step(step: Redacted<StepResult>): void;
+  flowEnded(flow: Redacted<FlowResult>): void;
+  progress?(progress: Progress): void;
+}
+
+interface Turn {
+  flow: FlowResult;
+  shown: number;
+  begun: boolean;
+  ended: boolean;
+}
+
+/** The one way out for a run's text. Flows that run at once are shown in turn, so that they do not interleave. */
+export class Outlet {
+  private readonly redact: ResultRedactor;
+  private readonly turns: Turn[] = [];
+
+  constructor(
+    redactor: Redactor,
+    private readonly display: Display,
+  ) {
+    this.redact = new ResultRedactor(redactor);
+  }
+
+  warnings(warnings: readonly Problem[]): void {
+    if (warnings.length > 0) this.display.warnings(warnings.map(this.redact.problem));
+  }
+
+  error(fault: Fault): void {
+    this.display.error(this.problem(fault));
+  }
+
+  note(text: string): void {
+    this.display.note(this.redact.text(text));
+  }
+
+  progress(progress: Progress): void {
+    this.display.progress?.(progress);
+  }
+
+  /** Follows a flow, whose result fills as it runs. Call `update` after each step, and `end` after the last. */
+  follow(flow: FlowResult): { update(): void; end(): void } {
+    const turn: Turn = { flow, shown: 0, begun: false, ended: false };
+    this.turns.push(turn);
+    this.advance();
+    return {
+      update: () => this.advance(),
+      end: () => {
+        turn.ended = true;
+        this.advance();
+      },
+    };
+  }
+
+  /** Redacted anew at the end, so that a token first seen late is also absent from the steps before it. */
+  finish(run: RunResult): Redacted<RunResult> {
+    return this.redact.run(run);
+  }
+
+  problem(fault: Fault): Redacted<Problem> {
+    return this.redact.problem(problemOf(fault));
+  }
+
+  private advance(): void {
+    const { display, redact } = this;
+    for (let turn = this.turns[0]; turn; turn = this.turns[0]) {
+      const { flow } = turn;
+      if (!turn.begun) display.flowStarted(redact.flow({ ...flow, steps: [] }));
+      turn.begun = true;
+      for (let step = flow.steps[turn.shown]; step; step = flow.steps[++turn.shown])
+        display.step(redact.step(this.shownOf(step)));
+      if (!turn.ended) return;
+      const notable = flow.steps.filter(({ state, warnings }) => state === 'Failure' || warnings.length > 0);
+      display.flowEnded(redact.flow({ ...flow, steps: notable }));
+      this.turns.shift();
+    }
+  }
+
+  /** What is not shown need not be redacted yet. */
+  private shownOf(step: StepResult): StepResult {
+    const { exchange } = step;
+    const output = this.display.showsOutput ? step.output : undefined;
+    return {
+      ...step,
+      output,
+      reads: [],
+      assertions: [],
+      exchange: exchange && { method: exchange.method, url: exchange.url, status: exchange.status },
+    };
+  }
+}

@@ -1,0 +1,56 @@
+import { format } from 'node:util';
+import { Cancellation } from '../engine/cancellation';
+import { asFault, Fault } from '../problem/fault';
+import type { Outlet } from './outlet';
+
+/** The runner gives 7.5 s after its first signal. What clean-up leaves of that is for the reports. */
+const CLEAN_UP_MS = 5000;
+
+/** Turns signals and stray errors into an orderly stop, and sends what libraries print through the redactor. */
+export class ProcessGuard {
+  /** Ends ordinary steps. */
+  readonly stop = new Cancellation();
+  /** Ends clean-up steps too. */
+  readonly kill = new Cancellation();
+  /** Why the run was stopped, and errors that nothing caught. */
+  readonly faults: Fault[] = [];
+
+  constructor(outlet: Outlet) {
+    // Whatever happens from here on, only a verdict can make this a success.
+    process.exitCode = 1;
+    for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+      process.on(signal, () => this.halt(new Fault('canceled', `the run was canceled (${signal})`)));
+    }
+    process.on('uncaughtException', (error) => this.halt(asFault(error)));
+    process.on('unhandledRejection', (error) => this.halt(asFault(error)));
+    process.once('beforeExit', () =>
+      this.halt(asFault(new Error('the run was waiting for something that could not happen'))),
+    );
+
+    for (const method of ['log', 'info', 'debug', 'warn', 'error', 'trace'] as const) {
+      globalThis.console[method] = (...values: unknown[]): void => outlet.note(format(...values));
+    }
+    // The runner reads stderr ahead of stdout, so a line there could overtake the mask that hides it.
+    process.stderr.write = (chunk: string | Uint8Array): boolean => {
+      outlet.note(Buffer.from(chunk).toString().trimEnd());
+      return true;
+    };
+  }
+
+  get wasCanceled(): boolean {
+    return this.faults.some(({ kind }) => kind === 'canceled');
+  }
+
+  /** By a signal or by a bug, so that there is no telling how the flows would have ended. */
+  get wasInterrupted(): boolean {
+    return this.wasCanceled || this.faults.some(({ kind }) => kind === 'internal');
+  }
+
+  halt(fault: Fault): void {
+    if (this.faults.length < 10 && !this.faults.some(({ message }) => message === fault.message))
+      this.faults.push(fault);
+    if (this.stop.aborted) return;
+    this.stop.abort(fault);
+    this.kill.abortAfter(CLEAN_UP_MS, () => new Fault('canceled', 'there was no more time to clean up'));
+  }
+}

@@ -1,0 +1,132 @@
+import type { ApiContract, BodySchema } from '../contract/types';
+import { loadLibraries, type Library } from '../expression';
+import { checkSyntax } from '../flow/checks/references';
+import { codesIn } from '../flow/code';
+import type { Findings } from '../flow/findings';
+import { loadFlowFile } from '../flow/load';
+import { withCallees, type Flow, type FlowFile } from '../flow/model';
+import { nodeValue, type Node } from '../flow/text/nodes';
+import { referencesIn } from '../flow/uses';
+import { Fault } from '../problem/fault';
+import type { Span } from '../problem/source';
+import { isMap, type ValueMap } from '../value/value';
+import { selectLoad, type LoadPlan } from './load/select';
+import { secretSyntax } from './references';
+import { selectFlows, shardOf, type Batch } from './selection';
+import type { Settings } from './settings';
+import type { Workspace } from './workspace';
+
+const MAX_FLOW_FILE_MIB = 16;
+
+/** Everything that is read and checked before the first request. */
+export interface Project {
+  files: FlowFile[];
+  batches: Batch[];
+  load?: LoadPlan;
+  /** The flows that may run, sub-flows included. */
+  flows: Set<Flow>;
+  rows: Map<Flow, ValueMap[]>;
+  schemas: Map<Node, BodySchema>;
+  contract?: ApiContract;
+}
+
+/** Goes on past every mistake, so that `findings` gets them all. */
+export async function loadProject(
+  settings: Settings,
+  workspace: Workspace,
+  findings: Findings,
+): Promise<Project> {
+  const attempt = async <T>(span: Span | undefined, work: () => Promise<T> | T): Promise<T | undefined> => {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      findings.errors.push(error.at(span));
+      return undefined;
+    }
+  };
+
+  const { environment, variables: overrides } = settings;
+  for (const use of referencesIn(overrides.values())) checkSyntax(use, secretSyntax, findings);
+  const errorsBefore = findings.errors.length;
+  const files: FlowFile[] = [];
+  for (const path of await workspace.find(settings.files, findings.errors)) {
+    const source = await attempt(undefined, () => workspace.readText(path, MAX_FLOW_FILE_MIB));
+    const file = source && loadFlowFile(source, { environment, overrides, secretSyntax }, findings);
+    if (file) files.push(file);
+  }
+
+  const project: Project = { files, batches: [], flows: new Set(), rows: new Map(), schemas: new Map() };
+  // With a file unread, a flow that seems to be missing may well be in it.
+  if (findings.errors.length === errorsBefore) {
+    if (settings.load) project.load = selectLoad(files, settings, findings);
+    else project.batches = shardOf(selectFlows(files, settings, findings), settings.shard);
+  }
+  const selected = project.load ? [project.load.flow] : project.batches.flat().map(({ flow }) => flow);
+  project.flows = new Set(selected.flatMap((flow) => [...withCallees(flow)]));
+  warnOfSharedOutputs(selected, findings);
+
+  const schemasByPath = new Map<string, BodySchema | undefined>();
+  for (const flow of settings.checkOnly || selected.length === 0
+    ? files.flatMap((file) => [...file.flows.values()])
+    : project.flows) {
+    const { data } = flow;
+    const rows = data && (await attempt(data, () => rowsOf(data, flow, workspace)));
+    if (rows) project.rows.set(flow, rows);
+    for (const { config } of flow.steps) {
+      const node = 'schema' in config ? config.schema : undefined;
+      if (!node || project.schemas.has(node)) continue;
+      const { compileSchema } = await import('../contract/schema');
+      const source =
+        node.kind === 'scalar'
+          ? { path: workspace.locate(node.text, flow) }
+          : { path: workspace.pathOf(flow), inline: nodeValue(node) };
+      const key = node.kind === 'scalar' ? source.path : `${source.path}:${node.start}`;
+      if (!schemasByPath.has(key))
+        schemasByPath.set(key, await attempt(node, () => compileSchema(source, workspace.readText)));
+      const schema = schemasByPath.get(key);
+      if (schema) project.schemas.set(node, schema);
+    }
+  }
+  const { openapi } = settings;
+  if (openapi)
+    project.contract = await attempt(undefined, async () =>
+      (await import('../contract/openapi')).loadOpenApi(workspace.locate(openapi), workspace.readText),
+    );
+  return project;
+}
+
+async function rowsOf(data: Node, flow: Flow, workspace: Workspace): Promise<ValueMap[]> {
+  if (data.kind === 'scalar')
+    return (await import('../flow/rows')).readRows(workspace.readText(workspace.locate(data.text, flow)));
+  const rows = nodeValue(data);
+  if (Array.isArray(rows) && rows.length > 0 && rows.every(isMap)) return rows;
+  throw new Fault('file', 'data must list at least one row, and each row must be a map', {
+    hint: 'Write a row as: - { user: ada, role: admin }',
+  });
+}
+
+function warnOfSharedOutputs(flows: Flow[], findings: Findings): void {
+  const owners = new Map<string, Flow>();
+  for (const flow of flows) {
+    for (const { name } of flow.written.outputs) {
+      const other = owners.get(name.text);
+      if (other)
+        findings.warn(
+          name,
+          `the flow "${other.name}" has an output "${name.text}" too, which this one replaces`,
+          'Rename one of them.',
+        );
+      owners.set(name.text, flow);
+    }
+  }
+}
+
+/** Evaluation never waits, so what expressions need is loaded ahead of it. */
+export function loadExpressionLibraries({ flows, load }: Project): Promise<void> {
+  const libraries = new Set<Library>(
+    codesIn(load?.thresholds).flatMap(({ parsed }) => parsed.uses.libraries),
+  );
+  for (const flow of flows) for (const library of flow.libraries) libraries.add(library);
+  return loadLibraries(libraries);
+}

@@ -1,0 +1,41 @@
+import type { References } from '../engine/runtime';
+import type { SecretSyntax } from '../flow/checks';
+import { Fault } from '../problem/fault';
+import { isSecretEnvName } from '../redaction/credentials';
+import type { Redactor } from '../redaction/redactor';
+import { checkReference, SECRET_PROVIDERS, type SecretResolver } from '../secrets';
+import { textOrBytes } from '../value/value';
+import type { Workspace } from './workspace';
+
+export const secretSyntax: SecretSyntax = (provider, path) =>
+  path === undefined && SECRET_PROVIDERS.includes(provider)
+    ? undefined
+    : checkReference({ provider, path: path ?? '' });
+
+export function readEnv(name: string, env: NodeJS.ProcessEnv, redactor: Redactor): string {
+  const value = Object.hasOwn(env, name) ? env[name] : undefined;
+  if (value === undefined) {
+    throw new Fault('request', `the environment variable ${name} is not set`, {
+      hint: `Set it. In a workflow, add ${name} under the step's env.`,
+    });
+  }
+  if (isSecretEnvName(name)) redactor.add(value, `#env:${name}`);
+  return value;
+}
+
+/** `#env:` and `#file:` are read here, and all other references go to the resolver. */
+export function referencesOf(
+  resolver: SecretResolver,
+  workspace: Workspace,
+  env: NodeJS.ProcessEnv,
+  redactor: Redactor,
+): References {
+  return {
+    isLocal: (provider) => provider === 'env' || provider === 'file',
+    read: (provider, path, flow) =>
+      provider === 'env'
+        ? readEnv(path, env, redactor)
+        : textOrBytes(workspace.readBytes(workspace.locate(path, flow))),
+    fetch: (provider, path, signal) => resolver.resolve({ provider, path }, signal),
+  };
+}

@@ -1,0 +1,59 @@
+import { lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { Fault } from '../problem/fault';
+import { renderHtml } from '../report/html';
+import { renderJson } from '../report/json';
+import { renderJunit } from '../report/junit';
+import type { Redacted, RunResult } from '../result/types';
+import type { ReportPaths } from './settings';
+import { fileCause } from './workspace';
+
+const RENDERERS = { json: renderJson, junit: renderJunit, html: renderHtml };
+
+/** Gives the paths that were written, and why the others were not. */
+export function writeReports(
+  run: Redacted<RunResult>,
+  paths: ReportPaths,
+): { written: ReportPaths; faults: Fault[] } {
+  const written: ReportPaths = {};
+  const faults: Fault[] = [];
+  for (const format of ['json', 'junit', 'html'] as const) {
+    const path = paths[format];
+    try {
+      if (path) writeAtomically(path, RENDERERS[format](run));
+      written[format] = path;
+    } catch (error) {
+      faults.push(
+        new Fault('usage', `cannot write ${path}: ${fileCause(error)}`, {
+          hint: 'Choose a report-dir that can be written to.',
+        }),
+      );
+    }
+  }
+  return { written, faults };
+}
+
+/** An earlier run's report must not be taken for this one's. */
+export function removeReports(paths: ReportPaths): void {
+  for (const path of Object.values(paths)) {
+    try {
+      if (lstatSync(path).isFile()) rmSync(path);
+    } catch {
+      // There is none, or writing it will say what is wrong.
+    }
+  }
+}
+
+/** A reader sees the whole file or none, even if we are killed while writing. */
+function writeAtomically(path: string, content: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  // A link or a device, such as /dev/stdout, must not be replaced.
+  if (lstatSync(path, { throwIfNoEntry: false })?.isFile() === false) return writeFileSync(path, content);
+  const partial = `${path}.${process.pid}.partial`;
+  try {
+    writeFileSync(partial, content);
+    renameSync(partial, path);
+  } finally {
+    rmSync(partial, { force: true });
+  }
+}

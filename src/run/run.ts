@@ -1,0 +1,119 @@
+import { Findings } from '../flow/findings';
+import { asFault, type Fault } from '../problem/fault';
+import { isSecretEnvName } from '../redaction/credentials';
+import { placeOf, problemOf } from '../result/problem';
+import { distinct, failedSteps } from '../result/tally';
+import type { Problem, Redacted, RunResult, Verdict } from '../result/types';
+import { VERSION } from '../version';
+import { execute } from './execution';
+import { loadProject, type Project } from './project';
+import { removeReports, writeReports } from './report-files';
+import type { Session } from './session';
+import { readSettings, type Given, type ReportPaths, type Settings } from './settings';
+import { Workspace } from './workspace';
+
+export interface Conclusion {
+  run: Redacted<RunResult>;
+  reports: ReportPaths;
+}
+
+export function emptyRun(): RunResult {
+  return { verdict: 'failed', version: VERSION, durationMs: 0, problems: [], warnings: [], flows: [] };
+}
+
+/** One whole run, from what a shell was given to its reports. `faults` are those the shell found itself. */
+export async function runFlows(given: Given, session: Session, faults: Fault[]): Promise<Conclusion> {
+  const began = performance.now();
+  const run = emptyRun();
+  const findings = new Findings();
+  findings.errors.push(...faults);
+  const settings = readSettings(given, findings.errors);
+  const workspace = new Workspace(settings.root, settings.workingDirectory);
+  if (settings.shard) run.shard = `${settings.shard.index}/${settings.shard.count}`;
+  if (!settings.checkOnly) removeReports(settings.reports);
+
+  const project = await loadProject(settings, workspace, findings).catch(
+    (error: unknown) => void findings.errors.push(asFault(error)),
+  );
+  registerWrittenSecrets(project, findings, session);
+  run.problems = inFileOrder(findings.errors);
+  run.warnings = inFileOrder(findings.warnings);
+  session.outlet.warnings(run.warnings);
+
+  const usable = project !== undefined && run.problems.length === 0;
+  if (usable && settings.checkOnly) run.checked = checkedOf(project);
+  else if (usable) await execute(project, settings, workspace, session, findings.warnings, run);
+  run.problems = distinct([...run.problems, ...session.guard.faults.map(problemOf)]);
+  run.verdict = usable ? verdictOf(run, settings) : 'unusable';
+  run.durationMs = performance.now() - began;
+  return conclude(run, run.verdict !== 'unusable' && !settings.checkOnly ? settings.reports : {}, session);
+}
+
+/** Redacts the run and writes its reports. A report that was asked for and cannot be had fails the run. */
+export function conclude(run: RunResult, paths: ReportPaths, { outlet }: Session): Conclusion {
+  const redacted = outlet.finish(run);
+  const { written, faults } = writeReports(redacted, paths);
+  if (faults[0]) {
+    redacted.problems.push(outlet.problem(faults[0]));
+    redacted.verdict = 'unusable';
+  }
+  return { run: redacted, reports: written };
+}
+
+/** What the files hold or name is made known before any line of them is shown. */
+function registerWrittenSecrets(
+  project: Project | undefined,
+  findings: Findings,
+  { redactor }: Session,
+): void {
+  for (const { value, label } of findings.secrets) redactor.add(value, label);
+  for (const { reference } of [...(project?.flows ?? [])].flatMap(({ references }) => references)) {
+    const name = reference.path.source;
+    if (reference.provider === 'env' && isSecretEnvName(name))
+      redactor.add(process.env[name] ?? '', `#env:${name}`);
+  }
+}
+
+function inFileOrder(faults: Fault[]): Problem[] {
+  const key = ({ place }: Problem): string =>
+    place ? `${place.file}\0${String(place.line).padStart(9)}` : '';
+  return distinct(faults.map(problemOf)).sort((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
+}
+
+function checkedOf({ files, flows }: Project): RunResult['checked'] {
+  const references = new Map<string, NonNullable<RunResult['checked']>['references'][number]>();
+  for (const flow of flows) {
+    for (const { reference, code } of flow.references) {
+      const { provider, path } = reference;
+      const place = placeOf(code.spanOf(reference) ?? flow.written.name);
+      const source = `#${provider}${path.source && ':'}${path.source}`;
+      references.set(`${place.file}:${place.line}:${source}`, { source, place });
+    }
+  }
+  return {
+    files: files.length,
+    flows: files.reduce((sum, file) => sum + file.flows.size, 0),
+    references: [...references.values()],
+  };
+}
+
+function verdictOf(run: RunResult, { strict }: Settings): Verdict {
+  const { flows, load } = run;
+  const problems = [
+    ...run.problems,
+    ...flows.flatMap((flow) => [
+      ...flow.problems,
+      ...failedSteps(flow).flatMap(({ problem }) => problem ?? []),
+    ]),
+  ];
+  if (run.problems.some(({ kind }) => kind === 'usage')) return 'unusable';
+  if (problems.some(({ kind }) => kind === 'secret')) return 'secret';
+  const failed =
+    run.problems.length > 0 ||
+    flows.some(({ status }) => status !== 'success') ||
+    load?.thresholds.some(({ passed }) => !passed);
+  const [warning] = strict ? run.warnings : [];
+  if (warning && !failed)
+    run.problems.push({ ...warning, kind: 'flow', message: `strict allows no warnings: ${warning.message}` });
+  return failed || warning ? 'failed' : 'passed';
+}

@@ -1,0 +1,39 @@
+import { asFault } from '../problem/fault';
+import { masksOf } from '../redaction/forms';
+import { Redactor } from '../redaction/redactor';
+import type { IdTokenSource } from '../secrets';
+import { Outlet, type Display } from './outlet';
+import { ProcessGuard } from './process-guard';
+import { exit } from './terminal';
+
+export interface Shell {
+  display: Display;
+  /** Told of each secret, and of its encodings, before anything else is shown. */
+  mask?(text: string): void;
+  idToken?: IdTokenSource;
+}
+
+/** What lasts as long as the process: the known secrets, and the one way out. */
+export class Session {
+  readonly redactor: Redactor;
+  readonly outlet: Outlet;
+  readonly guard: ProcessGuard;
+  readonly idToken?: IdTokenSource;
+
+  constructor({ display, mask, idToken }: Shell) {
+    this.redactor = new Redactor(mask && ((secret) => masksOf(secret).forEach((text) => mask(text))));
+    this.outlet = new Outlet(this.redactor, display);
+    this.guard = new ProcessGuard(this.outlet);
+    this.idToken = idToken;
+  }
+
+  /** Does a shell's work and exits with the code that it gives. Even a bug of ours is shown only redacted. */
+  async untilExit(work: () => Promise<number>): Promise<void> {
+    try {
+      exit(await work());
+    } catch (error) {
+      this.outlet.error(asFault(error));
+      exit(1);
+    }
+  }
+}

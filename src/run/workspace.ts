@@ -1,0 +1,108 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
+import type { Flow } from '../flow/model';
+import { decodeFile } from '../flow/text/decode';
+import { Fault, messageOf } from '../problem/fault';
+import type { SourceFile } from '../problem/source';
+
+const MIB = 2 ** 20;
+const FLOW_FILES = '**/*.yamlflow.{yaml,yml}';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EEXIST: 'a part of the path is not a folder',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the file system is read-only',
+};
+
+export function fileCause(error: unknown): string {
+  return CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+}
+
+/** The files of a run: where they are, and under what name they are shown. */
+export class Workspace {
+  constructor(
+    private readonly root: string,
+    private readonly workingDirectory: string,
+  ) {}
+
+  /** Relative to the repository, with forward slashes, as annotations need it. */
+  shown(path: string): string {
+    return relative(this.root, path).split(sep).join('/');
+  }
+
+  pathOf(flow: Flow): string {
+    return resolve(this.root, flow.file.source.path);
+  }
+
+  /** A path that a flow or an input names: in the working directory, else beside the flow file, or in the repository. */
+  locate(path: string, flow?: Flow): string {
+    const first = resolve(this.workingDirectory, path);
+    const second = resolve(flow ? dirname(this.pathOf(flow)) : this.root, path);
+    return existsSync(first) || !existsSync(second) ? first : second;
+  }
+
+  readBytes(path: string, limitMib = 256): Buffer {
+    let cause: string;
+    try {
+      const stats = statSync(path);
+      if (stats.size > limitMib * MIB) cause = `it is larger than ${limitMib} MiB`;
+      else if (stats.isCharacterDevice()) cause = 'it is a device';
+      else return readFileSync(path);
+    } catch (error) {
+      cause = fileCause(error);
+    }
+    // A path outside the repository is shown whole.
+    const shown = this.shown(path).startsWith('../') ? path : this.shown(path);
+    throw new Fault('file', `cannot read ${shown}: ${cause}`, {
+      hint: cause.startsWith('it is larger')
+        ? 'Split it, or make it smaller.'
+        : "Paths are relative to the working directory, or to the flow file's folder.",
+    });
+  }
+
+  readonly readText = (path: string, limitMib = 64): SourceFile =>
+    decodeFile(this.shown(path), this.readBytes(path, limitMib));
+
+  /** The files that paths, globs and folders stand for, each once, in the same order on every machine. */
+  async find(patterns: string[], faults: Fault[], within = FLOW_FILES): Promise<string[]> {
+    const posix = patterns.map((pattern) => (sep === '\\' ? pattern.replaceAll('\\', '/') : pattern));
+    const ignore = posix.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
+    const wanted = posix.filter((pattern) => !pattern.startsWith('!'));
+    const found = new Set<string>();
+    for (const pattern of wanted.length > 0 ? wanted : [within]) {
+      const paths = await this.expand(pattern, ignore, within);
+      for (const path of paths) found.add(resolve(path));
+      if (paths.length > 0) continue;
+      const hint = `Looked in ${this.shown(this.workingDirectory) || 'the current folder'}. A folder is searched for ${within}. In a workflow, check the repository out first.`;
+      faults.push(new Fault('usage', `no file matches "${pattern}"`, { hint }));
+    }
+    return [...found]
+      .map((path) => [this.shown(path), path] as const)
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([, path]) => path);
+  }
+
+  private async expand(pattern: string, ignore: string[], within: string): Promise<string[]> {
+    const path = resolve(this.workingDirectory, pattern);
+    const stats = existsSync(path) ? statSync(path) : undefined;
+    if (stats && !stats.isDirectory()) return [path];
+
+    const { convertPathToPattern, globSync } = await import('tinyglobby');
+    const folder = stats && relative(this.workingDirectory, path);
+    const glob =
+      folder === undefined ? pattern : folder === '' ? within : `${convertPathToPattern(folder)}/${within}`;
+    const unwanted = pattern.includes('node_modules') ? [] : ['**/node_modules/**'];
+    return globSync(glob, {
+      cwd: this.workingDirectory,
+      absolute: true,
+      dot: true,
+      expandDirectories: false,
+      ignore: ['**/.git/**', ...unwanted, ...ignore],
+    });
+  }
+}

@@ -1,0 +1,33 @@
+import type { Cancellation } from '../../engine/cancellation';
+import type { Auth } from '../../flow/model';
+import type { Header } from '../../http';
+import type { Services } from '../services';
+import type { ExchangeContext, Outgoing } from './exchange';
+import { accessToken } from './oauth2';
+import { headerText, withHeader } from './pairs';
+
+export interface SignIn {
+  context: ExchangeContext;
+  services: Services;
+  signal: Cancellation;
+}
+
+/** The request's headers with those of its `auth`. All that goes into them is secret, whatever its length. */
+export async function authorised(auth: Auth, outgoing: Outgoing, signIn: SignIn): Promise<Header[]> {
+  const { scope, secrets } = signIn.context;
+  const { bearer, basic, oauth2, aws_sigv4: sigv4 } = auth;
+  if (sigv4) return (await import('./sigv4')).signed(sigv4, outgoing, signIn);
+
+  let credentials = '';
+  if (bearer) credentials = headerText('Authorization', bearer, scope);
+  if (oauth2) credentials = await accessToken(oauth2, signIn);
+  if (basic) {
+    const [username, password] = [basic.username, basic.password].map((code) =>
+      code ? headerText('Authorization', code, scope) : '',
+    );
+    secrets.add(password || (username ?? ''), 'a Basic password');
+    credentials = Buffer.from(`${username}:${password}`).toString('base64');
+  }
+  secrets.add(credentials, 'the Authorization header');
+  return withHeader(outgoing.headers, 'Authorization', `${basic ? 'Basic' : 'Bearer'} ${credentials}`);
+}

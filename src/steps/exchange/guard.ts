@@ -1,0 +1,32 @@
+import type { StepContext } from '../../engine/step-context';
+import { isLoopback, type Hop, type HopObserver } from '../../http';
+import { Fault } from '../../problem/fault';
+import type { Services } from '../services';
+
+/** Stands between a step and the network, on every hop: decides where it may go, and notes the credentials that pass. */
+export function guardFor(context: StepContext, services: Services, onHop?: (hop: Hop) => void): HopObserver {
+  const { secrets } = context;
+  return {
+    sending(hop) {
+      const { url, headers, body } = hop;
+      secrets.spot.inUrl(url.href);
+      secrets.spot.inHeaders(headers);
+      onHop?.(hop);
+      if (!services.allows(url)) {
+        throw new Fault('request', `${url.host} is not among the allowed hosts, so nothing was sent to it`, {
+          hint: 'If it is meant to be contacted, add it to allowed-hosts.',
+        });
+      }
+      const plain = (url.protocol === 'http:' || url.protocol === 'ws:') && !isLoopback(url);
+      if (plain && secrets.holds([url.href, headers.flat(), body ?? null])) warnOfPlainText(context, url);
+    },
+    received: (_hop, _status, headers) => secrets.spot.inHeaders(headers),
+  };
+}
+
+export function warnOfPlainText(context: StepContext, url: URL): void {
+  context.warn(
+    `a secret travels to ${url.host} over plain HTTP, where others can read it`,
+    'Use https:// or wss://.',
+  );
+}

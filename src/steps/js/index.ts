@@ -1,0 +1,81 @@
+import type { StepRunner } from '../../engine/runtime';
+import { Scope } from '../../engine/scope';
+import type { StepContext } from '../../engine/step-context';
+import { spanWithin } from '../../flow/code';
+import type { Scalar } from '../../flow/text/nodes';
+import { mentions, whyNotFixed } from '../../flow/uses';
+import { Fault, messageOf } from '../../problem/fault';
+import type { Span } from '../../problem/source';
+import { parseJson, toJson } from '../../value/json';
+import { isMap, setKey, type ValueMap } from '../../value/value';
+import { hideSensitive, hideSensitiveEarly, WITHHELD } from '../sensitive';
+import type { Services } from '../services';
+import { WorkerPool } from './pool';
+import type { Job } from './worker';
+
+/** The runner's tokens, the Action's inputs, and the files through which a step commands the runner. */
+const RUNNER_VARIABLE =
+  /^(?:INPUT_.*|ACTIONS_.*|GITHUB_(?:TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)|GH_TOKEN)$/i;
+
+export function jsStep({ env, isSecretEnvName }: Services): StepRunner<'js'> {
+  const visible = Object.entries(env).filter(([name]) => !RUNNER_VARIABLE.test(name));
+  const credentials = visible.filter(([name, value = '']) => isSecretEnvName(name) && value.length >= 8);
+  const pool = new WorkerPool(Object.fromEntries(visible));
+  return {
+    timeout: 'default',
+    async run(context) {
+      const { config, scope, secrets, result } = context;
+      for (const [name, value = ''] of credentials) secrets.add(value, `#env:${name}`);
+      hideSensitiveEarly(context, scope.with({}));
+      // Held until the step has ended, when all that it made secret is known.
+      const ending = await pool.run(
+        jobFor(context),
+        context.signal,
+        (text) => (result.printed = `${(result.printed as string | undefined) ?? ''}${text}`),
+      );
+      if ('error' in ending)
+        throw new Fault('script', `JS execution failed: ${ending.error}`, {
+          span: lineOf(config.code, ending.line),
+        });
+
+      const value = parseJson(ending.json) ?? null;
+      const output = isMap(value) ? value : value === null ? {} : { result: value };
+      secrets.spot.inData(output);
+      context.publish(output);
+      if (!hideSensitive(context, scope.with({ result: value, ...output })))
+        result.output = result.printed = WITHHELD;
+    },
+  };
+}
+
+/** A variable that the code does not name is handed over only if working it out has no effect on anything. */
+function jobFor({ config, flow, scope }: StepContext<'js'>): Job {
+  const { namespace } = scope;
+  const code = config.code.text;
+  const names: ValueMap = {};
+  const env: ValueMap = {};
+  const unavailable: Job['unavailable'] = [];
+  for (const [key, variable] of flow.variables) {
+    const named = mentions(code, variable.name);
+    if (namespace.values.has(key)) continue;
+    try {
+      if (!named && !namespace.resolved.has(variable) && whyNotFixed(variable.code.parsed.uses, flow))
+        throw new Error('the code does not name it');
+      const { value } = (named ? scope : new Scope(namespace)).variable(variable);
+      setKey(key === variable.name ? names : env, variable.name, value);
+    } catch (error) {
+      if (key === variable.name) unavailable.push([key, messageOf(error)]);
+    }
+  }
+  if (!scope.names().includes('env') && Object.keys(env).length > 0 && /\benv\b/.test(code))
+    names['env'] = env;
+  for (const [name, value] of namespace.values) setKey(names, name, value);
+  return { code, names: toJson(names), unavailable };
+}
+
+function lineOf(code: Scalar, line: number | undefined): Span {
+  const lines = code.text.split('\n');
+  const text = lines[(line ?? 1) - 1] ?? '';
+  const start = lines.slice(0, (line ?? 1) - 1).reduce((offset, { length }) => offset + length + 1, 0);
+  return spanWithin(code, { start: start + text.length - text.trimStart().length, end: start + text.length });
+}

@@ -1,0 +1,80 @@
+import type * as vm from 'node:vm';
+import type * as util from 'node:util';
+import type * as threads from 'node:worker_threads';
+
+export interface Job {
+  code: string;
+  /** The namespace as JSON. */
+  names: string;
+  /** Variables that could not be worked out, and why. Reading one throws. */
+  unavailable: [name: string, reason: string][];
+}
+
+export type Message = { printed: string } | { json: string } | { error: string; line?: number };
+
+/** What the worker thread runs. It is sent there as text, so it may use nothing from outside itself. */
+export function workerMain(load: (name: string) => unknown): void {
+  const { parentPort: port } = load('node:worker_threads') as typeof threads;
+  const { SourceTextModule } = load('node:vm') as typeof vm;
+  const post = (message: Message): void => port?.postMessage(message);
+
+  // Half a secret cannot be recognised, so nothing that is printed may be cut short.
+  (load('node:util') as typeof util).inspect.defaultOptions.maxStringLength = null;
+  let printed = 0;
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+      if (printed < 2 ** 20) post({ printed: Buffer.from(chunk).toString() });
+      printed += chunk.length;
+      (rest.find((argument) => typeof argument === 'function') as (() => void) | undefined)?.();
+      return true;
+    };
+  }
+
+  const write = (value: unknown, depth: number): string => {
+    if (depth > 400) throw new RangeError('the result refers to itself, or is nested too deeply');
+    if (typeof value === 'bigint') return String(value);
+    if (value instanceof Date || typeof value !== 'object' || value === null)
+      return JSON.stringify(value) ?? 'null';
+    if (Array.isArray(value)) return `[${Array.from(value, (item) => write(item, depth + 1)).join()}]`;
+    return `{${Object.entries(value)
+      .map(([key, item]) => `${JSON.stringify(key)}:${write(item, depth + 1)}`)
+      .join()}}`;
+  };
+
+  const refuse = (name: string): never => {
+    throw new Error(`cannot import "${name}": a js step has no modules`);
+  };
+
+  const run = async ({ code, names, unavailable }: Job): Promise<string> => {
+    printed = 0;
+    const context = JSON.parse(names) as object;
+    for (const [name, reason] of unavailable) {
+      const get = (): never => {
+        throw new Error(`the variable "${name}" has no value: ${reason}`);
+      };
+      Object.defineProperty(context, name, { get });
+    }
+    const script = new SourceTextModule(code, { identifier: 'js-step', importModuleDynamically: refuse });
+    await script.link(refuse);
+    await script.evaluate();
+    if (!('default' in script.namespace))
+      throw new Error('the code has no default export; write: export default (ctx) => ({ … })');
+    const exported = script.namespace.default;
+    return write(await (typeof exported === 'function' ? exported(context) : exported), 0);
+  };
+
+  const fail = (error: unknown): void => {
+    const line = error instanceof Error ? /js-step:(\d+)/.exec(error.stack ?? '')?.[1] : undefined;
+    // These quote a few characters of their input, which may be part of a secret.
+    const quotesInput = error instanceof SyntaxError && /is not valid JSON$/.test(error.message);
+    const text = error instanceof Error || typeof error !== 'object' ? String(error) : write(error, 390);
+    post({
+      error: quotesInput ? 'SyntaxError: the text is not valid JSON' : text,
+      line: line ? Number(line) : undefined,
+    });
+  };
+
+  process.on('uncaughtException', fail).on('unhandledRejection', fail);
+  // The pause lets a rejection that the script forgot to await be heard before its result.
+  port?.on('message', (job: Job) => void run(job).then((json) => setImmediate(() => post({ json })), fail));
+}

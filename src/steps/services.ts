@@ -1,0 +1,23 @@
+import type { ApiContract, BodySchema } from '../contract/types';
+import type { Node } from '../flow/text/nodes';
+import type { HttpClient } from '../http';
+
+/** The outside world, as steps are handed it. */
+export interface Services {
+  readonly http: HttpClient;
+  /** Whether steps may contact a URL. */
+  allows(url: URL): boolean;
+  readonly env: NodeJS.ProcessEnv;
+  /** The compiled form of each `schema` key. */
+  readonly schemas: ReadonlyMap<Node, BodySchema>;
+  readonly contract?: ApiContract;
+  readonly aws: {
+    readonly region: string | undefined;
+    credentials(
+      region: string,
+      signal: AbortSignal,
+    ): Promise<{ accessKeyId: string; secretAccessKey: string; sessionToken?: string }>;
+  };
+  /** Told of a credential among the variables that a script is given. */
+  isSecretEnvName(name: string): boolean;
+}

@@ -1,0 +1,9 @@
+import type { StepRunners } from '../../engine/runtime';
+import type { Services } from '../services';
+import { connectionStep } from './connection';
+import { receiveStep } from './receive';
+import { sendStep } from './send';
+
+export function socketSteps(services: Services): StepRunners {
+  return { ws_connection: connectionStep(services), ws_send: sendStep, ws_receive: receiveStep };
+}

@@ -1,0 +1,48 @@
+import type { StepRunner } from '../../engine/runtime';
+import type { StepContext } from '../../engine/step-context';
+import { asFault, Fault } from '../../problem/fault';
+import { parseJson } from '../../value/json';
+import type { ValueMap } from '../../value/value';
+import { Judgement } from '../assertions';
+import { connectionOf } from './connection';
+
+export const receiveStep: StepRunner<'ws_receive'> = {
+  timeout: 'default',
+  async run(context) {
+    const output = await nextMatch(context);
+    context.publish(output);
+    const { results, fault } = new Judgement().assert(
+      context.config.assertions,
+      context.scope.with({ json: null, ...output }),
+    );
+    context.result.assertions = results;
+    if (fault) throw fault;
+  },
+};
+
+async function nextMatch(context: StepContext<'ws_receive'>): Promise<ValueMap> {
+  const { config, scope, signal } = context;
+  const { url, inbox } = connectionOf(context);
+  let passedOver = 0;
+  let lastError: string | undefined;
+  const explained = (kind: 'timeout' | 'network', cause: string): Fault =>
+    new Fault(kind, `no matching message came from ${url.host} (${passedOver} passed over): ${cause}`, {
+      span: config.until?.node,
+      hint: lastError && `until could not be evaluated for one of them: ${lastError}`,
+    });
+
+  for (; ; passedOver++) {
+    const received = await inbox.take(signal).catch((error: unknown) => {
+      throw asFault(error).kind === 'timeout' ? explained('timeout', asFault(error).message) : error;
+    });
+    if (!received) throw explained('network', inbox.closed ?? 'the socket closed');
+    const json = typeof received.message === 'string' ? parseJson(received.message) : undefined;
+    const output: ValueMap = { message: received.message, ...(json !== undefined && { json }) };
+    try {
+      if (!config.until || scope.with({ json: null, ...output }).condition(config.until)) return output;
+    } catch (error) {
+      // A heartbeat need not have the shape that `until` expects.
+      lastError = asFault(error).message;
+    }
+  }
+}

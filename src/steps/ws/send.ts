@@ -1,0 +1,27 @@
+import type { StepRunner } from '../../engine/runtime';
+import { isLoopback } from '../../http';
+import { Fault } from '../../problem/fault';
+import { toText } from '../../value/json';
+import { renderRaw } from '../exchange/body';
+import { warnOfPlainText } from '../exchange/guard';
+import { connectionOf } from './connection';
+
+export const sendStep: StepRunner<'ws_send'> = {
+  timeout: 'explicit',
+  run(context) {
+    const { config, scope, secrets } = context;
+    const { url, socket, inbox } = connectionOf(context);
+    const message = config.message ? toText(renderRaw(config.message, undefined, scope)) : '';
+    secrets.spot.inData(message);
+    if (inbox.closed !== undefined) throw new Fault('network', `cannot send to ${url.host}: ${inbox.closed}`);
+    if (/^(?:ws|http):$/.test(url.protocol) && !isLoopback(url) && secrets.holds(message))
+      warnOfPlainText(context, url);
+    socket.send(message);
+    context.publish({
+      type: 'sent',
+      message,
+      connectionNode: config.ws_connection_node_name.text,
+      cookies: socket.cookies,
+    });
+  },
+};
