@@ -7,6 +7,9 @@ import { moved } from './endpoints';
 
 export const SCOPE = 'https://www.googleapis.com/auth/cloud-platform';
 
+/** The last two are in the reply of a credential source on AWS. */
+const TOKEN_KEYS = ['access_token', 'id_token', 'refresh_token', 'SecretAccessKey', 'Token'];
+
 export interface Observer {
   /** A request to one of Google's token endpoints has left. */
   onSent?(): void;
@@ -69,7 +72,7 @@ class Transporter extends gaxios.Gaxios {
       direct: url.hostname.startsWith('169.254.'),
       onSent: form && this.observer.onSent,
     });
-    this.register(...['access_token', 'id_token', 'refresh_token'].map((key) => textAt(reply, key)));
+    this.register(...TOKEN_KEYS.map((key) => textAt(reply, key)));
     const data: unknown = options.responseType === 'text' ? reply.text : JSON.parse(reply.text);
     return Object.assign(new Response(), { data, config: options }) as gaxios.GaxiosResponse<T>;
   }
