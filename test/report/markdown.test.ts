@@ -110,6 +110,15 @@ test('a load run shows its thresholds and figures', () => {
   expectInOrder(textOf(html(loadRun())), parts);
 });
 
+test('the start of a flow and the rounds of a loop count as no steps', () => {
+  const steps = [
+    step('Start', { kind: 'manual_start' }),
+    step('Loop Iteration 1', { kind: 'round' }),
+    failedStep('a'),
+  ];
+  expect(render(redacted({ verdict: 'failed', flows: [flow('orders', steps)] }))).toContain('| 1 failed |');
+});
+
 test('a step that fails in every iteration is explained once', () => {
   const steps = many(40, (index) =>
     failedStep('create', { iteration: { path: [index], parents: ['loop'] } }),

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Redacted, RunResult } from '../../result/types';
+import { isWork } from '../culprits';
 import { VERDICT_WORDS } from '../verdict';
 import { duration, headline, plural } from '../wording';
 import { pack } from './pack';
@@ -48,7 +49,7 @@ function factsOf({ flows, durationMs, shard, version }: RunResult): string {
   let startedAt = Infinity;
   for (const flow of flows) {
     steps += flow.stepsNotKept ?? 0;
-    for (const { kind } of flow.steps) if (kind !== 'round') steps++;
+    for (const step of flow.steps) if (isWork(step)) steps++;
     if (flow.startedAt > 0) startedAt = Math.min(startedAt, flow.startedAt);
   }
   const facts = [

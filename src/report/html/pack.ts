@@ -2,7 +2,7 @@
 import { distinct, stepLabel, warningsOf } from '../../result/tally';
 import type { Exchange, FlowResult, HeaderLine, RunResult, StepResult } from '../../result/types';
 import { Float, Opaque, type Value } from '../../value/value';
-import { culpritsOf } from '../culprits';
+import { culpritsOf, isWork } from '../culprits';
 import { curlCommand } from '../curl';
 import { bodyText, literal, plural } from '../wording';
 import type { Call, Extras, Failure, Flow, Message, Report, Shown, StepRow, TextId } from './model';
@@ -36,12 +36,13 @@ function failuresOf({ problems, flows, load }: RunResult): Failure[] {
   for (const [index, flow] of flows.entries()) {
     if (flow.status !== 'failed') continue;
     const culprits = culpritsOf(flow);
+    const rows = flow.steps.filter(isWork);
     const notes = distinct(flow.problems).map((problem) => problemNote(problem));
     if (notes.length > 0 || culprits.length === 0) failures.push({ title: flow.name, notes });
     for (const { step, times } of culprits)
       failures.push({
         title: `${flow.name} › ${stepLabel(step)}`,
-        step: [index, flow.steps.indexOf(step)],
+        step: [index, rows.indexOf(step)],
         times,
       });
   }
@@ -62,7 +63,7 @@ function packFlow(flow: FlowResult, packer: StepPacker): Flow {
     where: lineOf(flow.place),
     remark: stepsNotKept ? `${plural(stepsNotKept, 'more step')} passed, too many to keep.` : skipReason,
     outputs: outputs && Object.keys(outputs).length > 0 ? bodyText(outputs) : undefined,
-    steps: flow.steps.map((step) => packer.row(step)),
+    steps: flow.steps.filter(isWork).map((step) => packer.row(step)),
   };
 }
 

@@ -89,7 +89,6 @@ dd {
 .step > summary {
   display: grid; grid-template-columns: 14px 3fr 3.4fr 28px 4fr 64px; gap: 10px; align-items: center; padding: 4px 16px;
 }
-.step.bad > summary .status { color: var(--bad); font-weight: 700; }
 .step.idle > summary .name { color: var(--dim); }
 .step > .content { margin: 0 16px 10px 22px; padding: 1px 0 4px 17px; border-left: 1px solid var(--line); }
 .track { position: relative; height: 10px; margin-right: 2px; background: var(--well); border-radius: 3px; }

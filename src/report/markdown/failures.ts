@@ -65,14 +65,16 @@ function title(page: Page, { flow, step }: Failure): string {
 
 function overview(page: Page, failures: readonly Failure[]): string {
   const rows = Math.min(page.detail.rows, 20);
+  const firstLine = (text = ''): string => page.text(cut(text.split('\n', 1).join(''), 160));
   return blocks(
     page.table(['Failed', 'Why', 'Where'], failures.slice(0, rows), 'failure', (failure) => {
       const { step, problem, flow } = failure;
       const assertion = step?.assertions.find(({ passed }) => !passed);
       const actual = assertion?.comparison && `, got ${page.code(literal(assertion.comparison.actual, 60))}`;
+      const error = assertion?.error && `: ${firstLine(assertion.error)}`;
       const why = assertion
-        ? page.code(cut(assertion.expression, 100)) + (actual ?? '')
-        : page.text(cut(problem?.message.split('\n', 1)[0] ?? '', 160));
+        ? page.code(cut(assertion.expression, 100)) + (actual ?? error ?? '')
+        : firstLine(problem?.message);
       return [title(page, failure), why, page.place(problem?.place ?? step?.place ?? flow?.place)];
     }),
     more(failures.length - rows, 'failure'),
@@ -85,8 +87,9 @@ function explain(page: Page, { flow, step, problem, times = 1 }: Failure): strin
   const failed = step.assertions.filter(({ passed }) => !passed);
   const shown = failed.slice(0, Math.min(MAX_ASSERTIONS, Math.max(1, page.detail.rows)));
   const facts = [
-    exchange &&
-      `${page.code(`${exchange.method} ${exchange.url}`)} → **${exchange.status ?? 'no response'}**`,
+    exchange
+      ? `${page.code(`${exchange.method} ${exchange.url}`)} → **${exchange.status ?? 'no response'}**`
+      : `${page.code(step.kind)} step`,
     duration(step.durationMs),
     attempts > 1 && plural(attempts, 'attempt'),
     times > 1 && `failed ${times} times, of which this is the first`,

@@ -11,18 +11,22 @@ export function flowList(kit: Kit, views: StepViews, report: Report): Child {
   const tones = { failed: 'bad', success: 'good', skipped: 'idle' };
   const stateOfFlow = { failed: 'Failure', success: 'Success', skipped: 'Skipped' };
   const flows = order.flatMap((wanted) => report.flows.filter(({ status }) => status === wanted));
-  const isStep = ([, , kind]: StepRow): boolean => report.texts[kind] !== 'round';
 
   const list = el('div');
   const search = el('input');
   let state = '';
 
   const waterfall = (flow: Flow, steps: StepRow[]): Child => {
-    const spanMs = flow.steps.reduce((end, step) => Math.max(end, step[4] + step[5]), flow.durationMs);
-    const start = (step: StepRow): number => (step[1] === 'Skipped' ? spanMs + 1 : step[4]);
+    const endMs = flow.steps.reduce((end, step) => Math.max(end, step[4] + step[5]), flow.durationMs);
+    const start = (step: StepRow): number => (step[1] === 'Skipped' ? endMs + 1 : step[4]);
+    // Signing in to a cloud can take far longer than the steps, and would squeeze them into a corner.
+    const fromMs = flow.steps.reduce((first, step) => Math.min(first, start(step)), endMs);
     const sorted = [...steps].sort((a, b) => start(a) - start(b));
     return [
-      kit.paged(el('div'), sorted, 200, (step) => views.row(step, spanMs)),
+      kit.paged(el('div'), sorted, 200, (step) => views.row(step, { fromMs, spanMs: endMs - fromMs })),
+      fromMs >= 100 &&
+        fromMs < endMs &&
+        el('p.remark.dim', `The first step began after ${duration(fromMs)}.`),
       flow.remark && el('p.remark.dim', flow.remark),
       !!flow.outputs &&
         el(
@@ -45,8 +49,8 @@ export function flowList(kit: Kit, views: StepViews, report: Report): Child {
         : [];
     });
     const card = ({ flow, steps }: (typeof matches)[number], index: number): Element => {
-      const all = plural(flow.steps.filter(isStep).length, 'step');
-      const count = steps.length < flow.steps.length ? `${steps.filter(isStep).length} of ${all}` : all;
+      const all = plural(flow.steps.length, 'step');
+      const count = steps.length < flow.steps.length ? `${steps.length} of ${all}` : all;
       const summary = [
         el('span.mark'),
         el('b.name', flow.name),
@@ -67,7 +71,7 @@ export function flowList(kit: Kit, views: StepViews, report: Report): Child {
   };
 
   const counts = new Map<string, number>();
-  for (const step of flows.flatMap(({ steps }) => steps).filter(isStep))
+  for (const step of flows.flatMap(({ steps }) => steps))
     for (const key of ['', step[1]]) counts.set(key, (counts.get(key) ?? 0) + 1);
   const labels = {
     '': 'All',

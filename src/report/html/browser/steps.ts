@@ -2,9 +2,15 @@ import type { Message, StepRow } from '../model';
 import type { Child, Element } from './dom';
 import type { Kit } from './kit';
 
+/** The stretch of a flow's time that its waterfall shows. */
+export interface Axis {
+  fromMs: number;
+  spanMs: number;
+}
+
 export interface StepViews {
   /** A line of the waterfall, which opens into the step's details. */
-  row(step: StepRow, spanMs: number): Element;
+  row(step: StepRow, axis: Axis): Element;
   /** `brief` is for a failure's card: only what explains it. */
   details(step: StepRow, brief: boolean): Child;
   searchText(step: StepRow): string;
@@ -24,7 +30,8 @@ export function stepViews(kit: Kit, texts: string[]): StepViews {
     const { notes = [], attempts = 1, curl } = extras;
     const timings = call?.[3]?.flatMap((time, phase) => (time > 0 ? [`${phases[phase]} ${time} ms`] : []));
     const facts = [
-      !brief && `${text(kind)} ${text(where)}`,
+      !call && `${text(kind)} step`,
+      !brief && text(where),
       state !== 'Skipped' && duration(ms) + (!brief && timings?.length ? ` (${timings.join(', ')})` : ''),
       attempts > 1 && plural(attempts, 'attempt'),
       extras.tolerated && 'did not fail the flow',
@@ -51,18 +58,18 @@ export function stepViews(kit: Kit, texts: string[]): StepViews {
     ];
   };
 
-  const bar = ([, , , , start, ms, call]: StepRow, spanMs: number): Element => {
+  const bar = ([, , , , start, ms, call]: StepRow, axis: Axis): Element => {
     const [dns = 0, connect = 0, tls = 0] = call?.[3] ?? [];
     const percent = (part: number, whole: number): string => `${Math.min(100, (100 * part) / (whole || 1))}%`;
     const setup = el('span.setup');
     setup.style.width = percent(dns + connect + tls, ms);
     const whole = el('span.bar', setup);
-    whole.style.left = percent(start, spanMs);
-    whole.style.width = percent(ms, spanMs);
+    whole.style.left = percent(start - axis.fromMs, axis.spanMs);
+    whole.style.width = percent(ms, axis.spanMs);
     return whole;
   };
 
-  const row: StepViews['row'] = (step, spanMs) => {
+  const row: StepViews['row'] = (step, axis) => {
     const [label, state, kind, , , ms, call, , , , extras = {}] = step;
     const { attempts = 1, notes = [] } = extras;
     const ran = state !== 'Skipped';
@@ -80,7 +87,7 @@ export function stepViews(kit: Kit, texts: string[]): StepViews {
       ),
       call ? el('code.what.dim', `${call[0]} ${path}`) : el('span.what.dim', extras.skipReason ?? text(kind)),
       el('code.status', call?.[2] ? String(call[2]) : ''),
-      el('span.track', ran && bar(step, spanMs)),
+      el('span.track', ran && bar(step, axis)),
       el('span.number.dim', ran && duration(ms)),
     ];
     return fold(`step.${tones[state]}`, summary, () => details(step, false));
