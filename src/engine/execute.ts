@@ -52,6 +52,10 @@ export async function executeStep(run: FlowRun, node: PlanNode, frame: Frame): P
     result.warnings = warnings.map((warning) => problemOf(warning.at(step.config.name)));
   context.ended();
 
+  // A published output is a map. Text in its place is the notice that it is withheld.
+  if (typeof result.output === 'string') namespace.withheld.add(step.name);
+  else namespace.withheld.delete(step.name);
+
   if (fault) {
     namespace.passed.delete(step.name);
     // What an earlier iteration published must not pass for this one's.

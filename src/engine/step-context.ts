@@ -80,13 +80,7 @@ export class StepContext<K extends StepKind = StepKind> {
     const { run, frame } = this;
     const plan = this.bodyPlan(tool);
     const signal = new Cancellation(this.listening ? run.signal : this.signal);
-    const { path = [], parents = [] } = frame.iteration ?? {};
-    const round = new Frame(
-      signal,
-      frame,
-      { path: [...path, index], parents: [...parents, this.result.nodeId] },
-      tool !== undefined,
-    );
+    const round = new Frame(signal, frame, this.iterationAt(index), tool !== undefined);
     try {
       for (const step of plan.needs) await signal.race(frame.ended(step));
       for (const { step } of plan.nodes) (this.entered ??= new Set()).add(step);
@@ -114,8 +108,9 @@ export class StepContext<K extends StepKind = StepKind> {
   }
 
   /** Adds a row that is no step of its own, such as a model's call. */
-  report(step: Step, name: string, output: Value): void {
-    this.run.emit({ ...this.run.newResult(step, this.frame), kind: 'round', name, output });
+  report(step: Step, name: string, output: Value, round?: number): void {
+    const iteration = round === undefined ? this.frame.iteration : this.iterationAt(round);
+    this.run.emit({ ...this.run.newResult(step, this.frame), kind: 'round', name, output, iteration });
   }
 
   /** Lets the body run after the step has ended. `close` is awaited when the flow ends. */
@@ -141,6 +136,11 @@ export class StepContext<K extends StepKind = StepKind> {
   /** Called by the engine when the step has ended. */
   ended(): void {
     if (!this.listening) this.skipUnentered(`"${this.step.name}" never came to run it`);
+  }
+
+  private iterationAt(index: number): StepResult['iteration'] {
+    const { path = [], parents = [] } = this.frame.iteration ?? {};
+    return { path: [...path, index], parents: [...parents, this.result.nodeId] };
   }
 
   private skipUnentered(reason: string): void {
