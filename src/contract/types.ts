@@ -1,3 +1,4 @@
+import type { SourceFile } from '../problem/source';
 import type { Coverage } from '../result/types';
 import type { Value } from '../value/value';
 
@@ -20,3 +21,6 @@ export interface ApiContract {
   check(call: ObservedCall): { operation: string; breaches: string[] } | undefined;
   coverage(): Coverage;
 }
+
+/** Reads and decodes a file, or throws a fault that says why it cannot. */
+export type ReadText = (absolutePath: string) => SourceFile;

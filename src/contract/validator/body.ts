@@ -1,0 +1,70 @@
+import { createContext, Script } from 'node:vm';
+import type { Value } from '../../value/value';
+import { kindOf, kindsOf, type Rule } from '../dialect/rule';
+import { Explainer } from './explain';
+import type { Validator } from './validator';
+import { counted, shown, types } from './wording';
+
+const MAX_LINES = 20;
+const MAX_SECONDS = 10;
+
+/** Judges whole response bodies. */
+export class BodyJudge {
+  private readonly explainer: Explainer;
+  // Only a script's timeout can stop a backtracking pattern, or choices that multiply at each level of a body.
+  private readonly script = new Script('work()');
+  private readonly context = createContext({});
+
+  constructor(private readonly validator: Validator) {
+    this.explainer = new Explainer(validator);
+  }
+
+  breaches(rule: Rule, body: Value): string[] {
+    const kinds = kindsOf(rule);
+    if (body === '' || body instanceof Uint8Array || (typeof body === 'string' && !kinds.includes('string')))
+      return [notJson(body)];
+    const lines = this.valueBreaches(rule, body);
+    // By the letter, `required: [id]` holds for an array or for null. Nobody who writes it means that.
+    if (lines.length > 0 || kinds.includes(kindOf(body))) return lines;
+    return [`$: expected ${types(kinds)}, got ${shown(body)}`];
+  }
+
+  /** For a body that need not be JSON. */
+  valueBreaches(rule: Rule, body: Value): string[] {
+    let broken = false;
+    const lines = this.inTime(() => {
+      broken = !this.validator.meets(rule, body);
+      return broken ? this.explainer.breaches(rule, body, '$') : [];
+    });
+    if (!lines) {
+      const task = broken ? 'the body breaks the schema, but finding where' : 'checking the body';
+      return [`$: ${task} takes more than ${MAX_SECONDS}s, or too much memory`];
+    }
+    const distinct = [...new Set(lines)];
+    const more = distinct.length - MAX_LINES;
+    return more > 1 ? [...distinct.slice(0, MAX_LINES), `and ${more} more`] : distinct;
+  }
+
+  private inTime(work: () => string[]): string[] | undefined {
+    this.context['work'] = work;
+    try {
+      return this.script.runInContext(this.context, { timeout: MAX_SECONDS * 1000 }) as string[];
+    } catch (error) {
+      const { code, name } = error as NodeJS.ErrnoException;
+      if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' || name === 'RangeError') return undefined;
+      throw error;
+    } finally {
+      this.context['work'] = undefined;
+    }
+  }
+}
+
+export function notJson(body: string | Uint8Array): string {
+  if (body.length === 0) return '$: expected JSON, got an empty body';
+  if (typeof body !== 'string') return `$: expected JSON, got ${counted(body.length, 'byte')} of binary data`;
+  const size = counted(body.length, 'character');
+  if (/^\s*</.test(body)) return `$: expected JSON, got HTML or XML (${size})`;
+  if (/^\s*[[{]/.test(body))
+    return `$: expected JSON, got text that starts like it but does not parse (${size})`;
+  return `$: expected JSON, got plain text (${size})`;
+}
