@@ -35,8 +35,11 @@ class Planner {
   plan(): Plan {
     if (this.reportCycle(findCycle(this.steps, (step) => this.next(step)))) return NO_PLAN;
     this.park();
-    for (const { from, handle } of this.edges)
-      if (handle === 'body' && !this.bodies.has(from)) this.bodies.set(from, this.bodyOf(from));
+    const owners = new Set(this.edges.filter(({ handle }) => handle === 'body').map(({ from }) => from));
+    // Outer owners first: one reaches more steps than any that it leads to.
+    const reaches = new Map([...owners].map((owner) => [owner, this.reach([owner]).size]));
+    for (const [owner] of [...reaches].sort(([, a], [, b]) => b - a))
+      this.bodies.set(owner, this.bodyOf(owner));
     return this.build(new Set(this.steps), undefined, []);
   }
 
@@ -97,8 +100,7 @@ class Planner {
       return NO_PLAN;
     }
     const own = new Set(members);
-    for (const [step, body] of this.bodies)
-      if (members.has(step)) for (const inner of body) own.delete(inner);
+    for (const [step, body] of this.bodies) if (own.has(step)) for (const inner of body) own.delete(inner);
     const levels = [own, ...outer];
     const needs = new Set<Step>();
     const nodes = new Map<Step, PlanNode>();
