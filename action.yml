@@ -93,6 +93,9 @@ inputs:
   issue:
     description: Open one issue on failure, update it, and close it on recovery. Needs issues write permission.
     default: 'false'
+  check-id:
+    description: Tells this check's comment and issue from those of other jobs of a matrix. Keep it the same from run to run.
+    default: ${{ toJSON(matrix) }}
   github-token:
     description: The token for the comment and the issue.
     default: ${{ github.token }}

@@ -15,7 +15,7 @@ const IDENTIFYING = [
   'working-directory',
   'scenario',
   'check-only',
-  'report-dir',
+  'check-id',
 ];
 
 export interface Inputs {

@@ -30,6 +30,8 @@ export async function publish(
   };
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
 
+  annotationsOf(run).forEach(annotate);
+
   const repository =
     env['GITHUB_REPOSITORY'] &&
     `${env['GITHUB_SERVER_URL'] || 'https://github.com'}/${env['GITHUB_REPOSITORY']}`;
@@ -59,7 +61,6 @@ export async function publish(
     });
     refusals.forEach(warn);
   }
-  annotationsOf(run).forEach(annotate);
 }
 
 function annotate({ level, title, message, place, endColumn }: Annotation): void {

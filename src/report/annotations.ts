@@ -5,8 +5,9 @@ import { splitLines } from './console/line';
 import { culpritsOf } from './culprits';
 import { cut, evidence } from './wording';
 
-/** GitHub shows this many of each level for a step. */
-const MOST = 10;
+/** GitHub shows ten of each level for a step. Two warnings are kept for a refused comment and issue. */
+const MOST_ERRORS = 10;
+const MOST_WARNINGS = 8;
 
 export interface Annotation {
   level: 'error' | 'warning';
@@ -45,7 +46,7 @@ export function annotationsOf(run: Redacted<RunResult>): Annotation[] {
   }
   if (run.load) errors.push(...fromAssertions(run.load.flow, 'threshold breached', run.load.thresholds));
   const warnings = warningsOf(run).map((warning) => annotation('warning', 'hushflow', warning));
-  return [...[...errors, ...further].slice(0, MOST), ...warnings.slice(0, MOST)];
+  return [...[...errors, ...further].slice(0, MOST_ERRORS), ...warnings.slice(0, MOST_WARNINGS)];
 }
 
 export function annotation(
