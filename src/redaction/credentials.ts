@@ -12,6 +12,9 @@ const HARMLESS_FIELD = /(?:page|next|continuation|cursor|sync|pagination|idempot
 const SECRET_HEADER =
   /(?:token|secret|password|apikey|authkey|accesskey|subscriptionkey|functionskey|jwtassertion)$/;
 
+/** Text without one of these is not worth taking apart. */
+const HINT = /token|secret|pass[wp]|key|jwt|pwd|authorization|session|assertion|@/i;
+
 const squash = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
 // Replies repeat the same few keys, and every key of every reply is judged.
@@ -77,7 +80,7 @@ export class CredentialSpotter {
     const parsed = /^\s*[[{]/.test(text) ? parseJson(text) : undefined;
     if (parsed !== undefined) return this.inTree(parsed);
     if (/^[\w.%[\]-]+=\S*\s*$/.test(text)) return this.inForm(text.trim());
-    if (!/token|secret|passw|key/i.test(text)) return;
+    if (!HINT.test(text)) return;
     // JSON that is broken or embedded, a GraphQL argument, an XML element.
     for (const [, name = '', quoted, element] of text.matchAll(
       /(?<![\w-])([\w-]{3,40})(?:"?\s{0,4}[:=]\s{0,4}"([^"\n]{8,8192})"|>([^<\s]{8,8192})<\/)/g,
@@ -87,13 +90,18 @@ export class CredentialSpotter {
   }
 
   private inTree(value: Value): void {
-    if (Array.isArray(value)) {
-      for (const item of value) if (typeof item === 'object') this.inTree(item);
+    if (typeof value === 'string') {
+      // A link with a token in it, or a document wrapped in a string, as Lambda wraps a body.
+      if (!/^(?:[[{]|https?:|\/)/.test(value) || !HINT.test(value)) return;
+      if (/^[[{]/.test(value)) this.inText(value);
+      else this.inUrl(value);
+    } else if (Array.isArray(value)) {
+      for (const item of value) this.inTree(item);
     } else if (isMap(value)) {
       for (const key of Object.keys(value)) {
         const item = value[key] ?? null;
         this.inField(key, item);
-        if (typeof item === 'object') this.inTree(item);
+        this.inTree(item);
       }
     }
   }
@@ -124,7 +132,7 @@ export class CredentialSpotter {
   }
 
   private found(value: string, label: string): void {
-    if (value.length >= MIN_LENGTH) this.redactor.add(value, label);
+    if (value.length >= MIN_LENGTH) this.redactor.addWhole(value, label);
   }
 }
 

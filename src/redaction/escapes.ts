@@ -4,8 +4,8 @@
  */
 export interface Unescaped {
   text: string;
-  /** Where the character at an offset of `text` began in the original. */
-  origin(offset: number): number;
+  /** Where a stretch of `text` stood in the original. */
+  origin(start: number, end: number): { start: number; end: number };
 }
 
 export interface Escaping {
@@ -71,17 +71,21 @@ export const ESCAPINGS: readonly Escaping[] = [
   { pattern: new RegExp(PERCENT, 'gi'), decode: decodePercent },
   { pattern: new RegExp(`${PERCENT}|\\+`, 'gi'), decode: decodePercent },
   { pattern: /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,6});/gi, decode: decodeEntity },
+  // Mail, PEM and the base64 command wrap long lines.
+  { pattern: /\r?\n(?<=[\w+/-]{60}\r?\n)/g, decode: () => '' },
 ];
 
-export const MAY_HOLD_ESCAPES = /[\\%+&]/;
+export const MAY_HOLD_ESCAPES = /[\\%+&\n]/;
 
 /** `undefined` when there is nothing to unescape. */
 export function unescape(source: string, { pattern, decode }: Escaping): Unescaped | undefined {
   const ends: number[] = [];
   const shifts: number[] = [];
   let shift = 0;
+  let vanishes = false;
   const text = source.replace(pattern, (escape, at: number) => {
     const decoded = decode(escape);
+    vanishes = decoded === '';
     shift += escape.length - decoded.length;
     ends.push(at + escape.length - shift);
     shifts.push(shift);
@@ -89,7 +93,7 @@ export function unescape(source: string, { pattern, decode }: Escaping): Unescap
   });
   if (text === source) return undefined;
 
-  const origin = (offset: number): number => {
+  const trace = (offset: number): number => {
     let low = 0;
     let high = ends.length;
     while (low < high) {
@@ -99,5 +103,9 @@ export function unescape(source: string, { pattern, decode }: Escaping): Unescap
     }
     return offset + (shifts[low - 1] ?? 0);
   };
-  return { text, origin };
+  // What has vanished just after a stretch is no part of it.
+  return {
+    text,
+    origin: (start, end) => ({ start: trace(start), end: vanishes ? trace(end - 1) + 1 : trace(end) }),
+  };
 }

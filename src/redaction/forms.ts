@@ -1,5 +1,11 @@
+import { ESCAPINGS, unescape } from './escapes';
+
 /** Shorter encodings of a secret would match innocent text. */
 const MIN_ENCODED = 6;
+/** The same for a secret in another case, or with characters changed. */
+const MIN_ALTERED = 8;
+/** And for the parts of a document. */
+export const MIN_MEMBER = 6;
 
 /** The lines of a secret that are worth hiding by themselves: not `{`, `},` or blank. */
 export function linesOf(secret: string): string[] {
@@ -8,23 +14,63 @@ export function linesOf(secret: string): string[] {
   return filled.length === 1 ? filled : filled.filter((line) => /[^\s\p{P}\p{S}]/u.test(line));
 }
 
+/** The strings within a secret that is JSON. A server that parses it gives them back one by one. */
+export function membersOf(secret: string): string[] {
+  const members: string[] = [];
+  const note = (_key: string, value: unknown): void => {
+    if (typeof value === 'string' && value.length >= MIN_MEMBER) members.push(value);
+  };
+  try {
+    if (/^\s*["[{]/.test(secret)) JSON.parse(secret.trim(), note);
+  } catch {
+    // It only began like JSON.
+  }
+  return members;
+}
+
 /** What ordinary handling makes of a secret, short of escaping it. */
 export function spellingsOf(secret: string): string[] {
   const spellings = [secret];
-  // YAML and SQL double the quote. A header read as Latin-1 garbles UTF-8. URLs drop tabs and line breaks.
-  if (secret.includes("'")) spellings.push(secret.replaceAll("'", "''"));
-  if (/[^\x00-\x7f]/.test(secret)) spellings.push(Buffer.from(secret).toString('latin1'));
+  // YAML and SQL double one quote, and CSV the other. URLs drop tabs and line breaks, and turn backslashes.
+  for (const quote of `'"`)
+    if (secret.includes(quote)) spellings.push(secret.replaceAll(quote, quote + quote));
   if (/[\t\r\n]/.test(secret)) spellings.push(secret.replace(/[\t\r\n]/g, ''));
+  if (/[^\x00-\x7f]/.test(secret)) spellings.push(misread(secret));
+  if (secret.length < MIN_ALTERED) return spellings.filter((spelling) => spelling.trim() !== '');
+
+  if (secret.includes('\\')) spellings.push(secret.replaceAll('\\', '/'));
   // Host names and header names change case on the way.
-  if (secret.length >= 8) spellings.push(secret.toLowerCase(), secret.toUpperCase());
-  return spellings.filter((spelling) => spelling.trim() !== '');
+  const lower = secret.toLowerCase();
+  spellings.push(
+    lower,
+    secret.toUpperCase(),
+    lower.replace(/(?:^|-)[a-z]/g, (start) => start.toUpperCase()),
+  );
+  // What only looks like an escape is undone too, by a server or by our own search.
+  const undone = spellings.flatMap((text) =>
+    ESCAPINGS.flatMap((escaping) => unescape(text, escaping)?.text ?? []),
+  );
+  return [...spellings, ...undone.filter((text) => text.trim().length >= MIN_ALTERED)];
+}
+
+/** UTF-8 read as Latin-1, as most servers read a header. */
+function misread(secret: string): string {
+  return Buffer.from(secret).toString('latin1');
 }
 
 /** The escaped forms that we send ourselves, which a server may then echo in base64 or hex. */
 export function sentFormsOf(secret: string): string[] {
-  const wellFormed = Buffer.from(secret).toString();
-  const form = new URLSearchParams([['', wellFormed]]).toString().slice(1);
-  return [...new Set([secret, JSON.stringify(secret).slice(1, -1), encodeURIComponent(wellFormed), form])];
+  if (/^[\w.-]*$/.test(secret)) return [secret];
+  const json = JSON.stringify(secret).slice(1, -1);
+  const query = misread(secret).replace(
+    /[^\w.~-]/g,
+    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+  );
+  const form = query.replaceAll('%20', '+');
+  const path = query.replace(/%2F|%3A|%40/g, decodeURIComponent);
+  // A GraphQL string is escaped, and then again with the query around it.
+  const graphql = JSON.stringify(json).slice(1, -1);
+  return [...new Set([secret, json, graphql, query, form, path, misread(secret)])];
 }
 
 /** Hex, and base64 in both alphabets at each of the three alignments that it can have within longer data. */

@@ -2,7 +2,7 @@ import { toText } from '../value/json';
 import { isMap, Opaque, setKey, type Value, type ValueMap } from '../value/value';
 import { Clipped } from './clipped';
 import { ESCAPINGS, MAY_HOLD_ESCAPES, unescape } from './escapes';
-import { encodingsOf, linesOf, sentFormsOf, spellingsOf } from './forms';
+import { encodingsOf, linesOf, membersOf, sentFormsOf, spellingsOf } from './forms';
 import { Matcher, type Match } from './matcher';
 
 export const MASK = '***';
@@ -22,6 +22,7 @@ export type Finding = Match<Origin>;
 /** The set of known secrets. Replaces them, in any common encoding, in text and in data. */
 export class Redactor {
   private readonly added = new Set<string>();
+  private readonly declared = new Set<string>();
   private readonly matcher = new Matcher<Origin>();
 
   constructor(
@@ -43,7 +44,18 @@ export class Redactor {
     return Math.max(this.matcher.longest, this.parent?.longest ?? 0);
   }
 
+  /** For what the user calls secret. If that is JSON, so are the strings in it. */
   add(secret: string | Uint8Array, label: string): void {
+    if (typeof secret === 'string' && this.declared.has(secret)) return;
+    this.addWhole(secret, label);
+    if (typeof secret !== 'string') return;
+    const members = membersOf(secret);
+    if (members.length > 0) this.declared.add(secret);
+    for (const member of members) this.addWhole(member, label);
+  }
+
+  /** For what is secret by inference, and may have innocent parts. */
+  addWhole(secret: string | Uint8Array, label: string): void {
     const text = typeof secret === 'string' ? secret : Buffer.from(secret).toString('latin1');
     if (text.trim() === '' || this.knows(text)) return;
     this.added.add(text);
@@ -51,13 +63,17 @@ export class Redactor {
 
     this.matcher.add(text, { label, verbatim: true });
     const origin = { label, verbatim: false };
-    const plain = typeof secret === 'string' ? [text, ...linesOf(text)] : [text, toText(secret)];
+    const plain =
+      typeof secret === 'string' ? [...new Set([text, ...linesOf(text)])] : [text, toText(secret)];
     for (const spelling of plain.flatMap(spellingsOf)) this.matcher.add(spelling, origin);
 
     const sent =
       typeof secret === 'string' ? [...new Set([text, text.trim()])].flatMap(sentFormsOf) : [secret];
-    for (const form of sent)
+    for (const form of sent) {
+      // Our own escaping must not use up the depth to which a server's is undone.
+      if (typeof form === 'string') this.matcher.add(form, origin);
       for (const encoding of encodingsOf(Buffer.from(form))) this.matcher.add(encoding, origin);
+    }
   }
 
   holds(content: string | Uint8Array): boolean {
@@ -140,7 +156,7 @@ export class Redactor {
     });
     for (const view of views) {
       for (const { start, end, tag } of this.search(view.text, depth - 1, searched)) {
-        matches.push({ start: view.origin(start), end: view.origin(end), tag: { ...tag, verbatim: false } });
+        matches.push({ ...view.origin(start, end), tag: { ...tag, verbatim: false } });
       }
     }
     return matches;

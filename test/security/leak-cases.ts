@@ -1,0 +1,173 @@
+// Every place where a template can stand, and every way in which a step can fail.
+import { flowOf, step } from '../harness/flows.js';
+import { randomSecret, SHAPES } from './random';
+
+const after = (kind, keys) => step(kind, 'after', { depends_on: 'call', ...keys });
+const LAST = 'call.response.body.last';
+
+/** `mode` tells the server what to do; `keys` go on the step that calls it, and `then` follows that step. */
+export const FAILURES = {
+  assertion: { keys: { assertions: ['response.body.last == "other"', 'response.body == request'] } },
+  'evaluation error': {
+    keys: {
+      assertions: [
+        'int(@) > 0',
+        'date(@) > now()',
+        'duration(@) > 0',
+        '"a" matches "(" + @',
+        'fromJSON(@).a',
+        'response.body.keyed.a.b',
+        'timezone(@) == 1',
+        'date("1", @) == 1',
+        'get(@).a.b',
+        'response.body[@].a',
+      ].map((source) => source.replaceAll('@', 'response.body.last')),
+    },
+  },
+  timeout: { mode: 'hang', keys: { timeout: '100ms' } },
+  reset: { mode: 'reset' },
+  'no HTTP': { mode: 'garbage' },
+  'redirect loop': { mode: 'redirect' },
+  'redirect, unencoded': { mode: 'raw-redirect', keys: { assertions: ['response.url == ""'] } },
+  'redirect, no HTTP': { mode: 'elsewhere' },
+  'size limit': { mode: 'oversize' },
+  'long body': { mode: 'long', keys: { assertions: ['response.status == 0'] } },
+  'script throw': {
+    then: after('js', {
+      code: `export default (ctx) => { const { last } = ctx.call.response.body; console.log(last, { last }); console.error([last]); throw new Error(last); }`,
+    }),
+  },
+  'not a number': { then: after('wait', { duration_ms: `{{ ${LAST} }}` }) },
+};
+
+export const SCHEMA_BREACH = {
+  keys: {
+    schema: {
+      properties: {
+        last: { enum: ['a'], maxLength: 1 },
+        keyed: { additionalProperties: { type: 'string' }, propertyNames: { maxLength: 1 } },
+      },
+      additionalProperties: false,
+    },
+  },
+};
+
+export const CANCELLATION = { mode: 'hang' };
+
+/** Each is given a template that yields the secret, and `call`, which makes the step that meets the failure. */
+export const PLACES = {
+  host: ({ s, call }) => flowOf(call({ url: `http://${s}.api.test/`, assertions: ['response.status == 0'] })),
+  path: ({ s, call, url }) => flowOf(call({ url: `${url}/${s}/more` })),
+  query: ({ s, call, url }) => flowOf(call({ url: `${url}?q=${s}&page=2` })),
+  userinfo: ({ s, call, url }) => flowOf(call({ url: url.replace('//', `//ada:${s}@`) })),
+  query_params: ({ s, call }) => flowOf(call({ query_params: { q: s } })),
+  header: ({ s, call }) => flowOf(call({ headers: { 'X-Note': `a ${s}` } })),
+  'header name': ({ s, call }) => flowOf(call({ headers: [{ name: s, value: 'a' }] })),
+  cookie: ({ s, call }) => flowOf(call({ headers: { Cookie: `sid=${s}` } })),
+  'JSON body': ({ s, call }) => flowOf(call({ body: { note: s } })),
+  'JSON key': ({ s, call }) => flowOf(call({ body: { [s]: 1 } })),
+  'raw JSON body': ({ s, call }) => flowOf(call({ body: `{"note": "a ${s}"}` })),
+  'raw body': ({ s, call }) => flowOf(call({ body: { type: 'raw', raw: s } })),
+  'form body': ({ s, call }) => flowOf(call({ body: { type: 'urlencoded', urlencoded: { note: s } } })),
+  'multipart body': ({ s, call }) => flowOf(call({ body: { type: 'form-data', form_data: { note: s } } })),
+  assertion: ({ s, call }) => flowOf(call({ assertions: [`response.body == "${s}"`, `int(${s}) == 1`] })),
+  condition: ({ s, call }) =>
+    flowOf([step('if', 'check', { condition: `${s} != ""`, then: 'call' }), ...call({ body: [s] })]),
+  items: ({ s, call }) =>
+    flowOf([step('for_each', 'each', { items: [s], loop: 'call' }), ...call({ body: ['{{ each.item }}'] })]),
+  variable: ({ s, call }) => {
+    const file = flowOf(call({ body: ['{{ outer }}'] }));
+    file.flows[0].variables = { outer: `a ${s}` };
+    return file;
+  },
+  environment: ({ s, call }) =>
+    flowOf(
+      call({ body: ['{{ env.outer }}'] }),
+      {},
+      { environments: [{ name: 'default', variables: { outer: s } }] },
+    ),
+  bearer: ({ s, call }) => flowOf(call({ auth: { bearer: s } })),
+  basic: ({ s, call }) => flowOf(call({ auth: { basic: { username: s, password: 'hunter2hunter2' } } })),
+  oauth2: ({ s, call, url }) =>
+    flowOf(
+      call({
+        auth: { oauth2: { token_url: url.replace('/echo', '/token'), client_id: 'shop', client_secret: s } },
+      }),
+    ),
+  'GraphQL query': ({ s, call }) => flowOf(call({ query: `{ find(note: "${s}") { id } }` }, 'graphql')),
+  'GraphQL variables': ({ s, call }) => flowOf(call({ query: '{ id }', variables: { note: s } }, 'graphql')),
+  WebSocket: ({ s, url }) =>
+    flowOf([
+      step('ws_connection', 'socket', { url: `${url.replace('http', 'ws')}?q=${s}` }),
+      step('ws_send', 'say', { ws_connection_node_name: 'socket', message: s, depends_on: 'socket' }),
+      step('ws_receive', 'hear', {
+        ws_connection_node_name: 'socket',
+        depends_on: 'say',
+        assertions: ['json.last == ""'],
+        until: 'json.last != nil',
+        timeout: '2s',
+      }),
+    ]),
+  'sub-flow': ({ s, call }) => ({
+    flows: [
+      {
+        name: 'main',
+        steps: [
+          step('run_sub_flow', 'sub', { flow: 'inner', inputs: { given: s } }),
+          ...call({ depends_on: 'sub', body: ['{{ sub.back }}'] }),
+        ],
+      },
+      {
+        name: 'inner',
+        steps: [
+          step('sub_flow_trigger', 'start', { params: [{ name: 'given' }] }),
+          step('sub_flow_return', 'end', {
+            depends_on: 'start',
+            outputs: [{ name: 'back', expression: 'given' }],
+          }),
+        ],
+      },
+    ],
+  }),
+  outputs: ({ s, call, id }) =>
+    flowOf(call({ body: [s] }), { outputs: { [`own${id}`]: s, [`heard${id}`]: 'call.response.body' } }),
+  js: ({ s, call }) =>
+    flowOf(
+      [
+        step('js', 'script', {
+          code: 'export default ({ outer }) => { console.log({ outer }); return { outer, packed: Buffer.from(outer).toString("base64") }; }',
+        }),
+        ...call({ depends_on: 'script', body: ['{{ script.outer }}'] }),
+      ],
+      { variables: { outer: s } },
+    ),
+};
+
+/** Each case has a secret of its own, so that what one makes known cannot hide another's leak. */
+export function buildCases(random, origin, combinations) {
+  const built = { files: {}, secrets: {}, env: {}, stored: {} };
+  for (const [id, { place, failure, title, shape = random.pick(SHAPES) }] of combinations.entries()) {
+    const source = random.pick(['gcp', 'variable', 'env']);
+    const secret = randomSecret(random, shape);
+    built.secrets[`${id}: ${place}, ${title}, ${shape}, ${source}`] = secret;
+    const s = { gcp: `{{#gcp:shop/s${id}}}`, variable: '{{ marked }}', env: `{{#env:S${id}_TOKEN}}` }[source];
+    if (source === 'gcp') built.stored[`shop/s${id}`] = secret;
+    if (source === 'env') built.env[`S${id}_TOKEN`] = secret;
+
+    const url = `${origin}/${failure.mode ?? 'echo'}`;
+    const call = (keys, kind = 'request') => [
+      step(kind, 'call', { url, ...(kind === 'request' && { method: 'POST' }), ...failure.keys, ...keys }),
+      ...(failure.then ? [failure.then] : []),
+    ];
+    const file = PLACES[place]({ s, call, url, id });
+    // Another secret is the beginning of this one, and must not leave the rest of it showing.
+    const variables = { prefix: { value: secret.slice(0, 9), secret: true } };
+    if (source === 'variable') variables.marked = { value: secret, secret: true };
+    if (id % 2) delete variables.prefix;
+    file.environments = [
+      { name: 'default', variables: { ...file.environments?.[0].variables, ...variables } },
+    ];
+    built.files[`${String(id).padStart(3, '0')}.yamlflow.yaml`] = file;
+  }
+  return built;
+}

@@ -1,0 +1,117 @@
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { actionCopy, createWorkspace, runAction, runFlow } from '../harness/hushflow.js';
+import { startNetwork, startVault } from './clouds';
+import { startEcho } from './echo';
+import { buildCases, CANCELLATION, FAILURES, PLACES, SCHEMA_BREACH } from './leak-cases';
+import { expectNoLeak, expectSoundReports, leaksIn, writingsOf } from './oracle';
+import { createRandom, SEED, SHAPES } from './random';
+
+const places = Object.keys(PLACES);
+const failing = (title, failure, more = {}) => places.map((place) => ({ place, title, failure, ...more }));
+const DEBUG = { RUNNER_DEBUG: '1', NODE_DEBUG: 'http,https,http2,net,tls,undici,fetch,websocket,worker' };
+
+async function runCases(
+  shell,
+  combinations,
+  { env: extra = DEBUG, onStart, action = actionCopy, concurrency = 8 } = {},
+) {
+  const echo = await startEcho();
+  const cases = buildCases(createRandom(), echo.url, combinations);
+  const [vault, network] = await Promise.all([startVault(cases.stored), startNetwork()]);
+  const signIn = vault[shell];
+  const options = {
+    action,
+    files: { ...cases.files, ...signIn.files },
+    env: { ...cases.env, ...signIn.env, ...network.env, ...extra },
+    onStart: (child) => onStart?.(child, echo),
+  };
+  const result = await (shell === 'action'
+    ? runAction({ ...options, inputs: { ...signIn.inputs, concurrency } })
+    : runFlow(undefined, { ...options, args: ['--show-output', '--concurrency', String(concurrency)] }));
+  expect(result.json, result.log.slice(-3000)).toBeDefined();
+  // Random tokens may lack a long run of letters and digits, and the oracle needs one.
+  const tokens = vault.tokens().filter((token) => /[a-z\d]{10}/i.test(token));
+  return { result, secrets: { ...cases.secrets, ...tokens } };
+}
+
+function expectClean({ result, secrets }) {
+  expectNoLeak(result, secrets, `seed ${SEED}`);
+  expectSoundReports(result);
+  expect(result.code).not.toBe(0);
+}
+
+test('the Action leaks nothing: every place, with every way to fail', async () => {
+  const combinations = Object.entries(FAILURES).flatMap(([title, failure]) => failing(title, failure));
+  const run = await runCases('action', combinations);
+  expectClean(run);
+  expect(run.result.outputs).toMatchObject({ passed: '0', failed: String(combinations.length) });
+  expect(run.result.json).toContain('characters in all');
+});
+
+test('the Action leaks nothing: every place, with a breach of a schema', async () => {
+  const run = await runCases('action', failing('schema breach', SCHEMA_BREACH));
+  expectClean(run);
+  expect(run.result.log).toContain('meets its schema');
+});
+
+test('the command leaks nothing: every place, with every shape of secret', async () => {
+  const run = await runCases(
+    'command',
+    SHAPES.flatMap((shape) => failing('assertion', FAILURES.assertion, { shape })),
+  );
+  expectClean(run);
+  expect(run.result.log).not.toContain('add-mask');
+});
+
+test.each(['action', 'command'])("the %s leaks nothing with all of Node's debug output on", async (shell) => {
+  expectClean(await runCases(shell, failing('assertion', FAILURES.assertion), { env: { NODE_DEBUG: '*' } }));
+});
+
+test.skipIf(process.platform === 'win32').each(['action', 'command'])(
+  'the %s leaks nothing when it is canceled',
+  async (shell) => {
+    const combinations = failing('cancellation', CANCELLATION, { shape: 'mixed' });
+    // These fail, or are answered, before they reach the server.
+    const hanging = combinations.filter(
+      ({ place }) => !['host', 'header name', 'WebSocket'].includes(place),
+    ).length;
+    const onStart = (child, echo) => {
+      let waiting = 0;
+      echo.server.on('request', () => ++waiting === hanging && child.kill('SIGINT'));
+    };
+    const run = await runCases(shell, combinations, { onStart, concurrency: 64 });
+    expectClean(run);
+    expect(run.result.log).toContain('canceled (SIGINT)');
+  },
+);
+
+test('with the redactor taken out, the same search finds every secret, and in every kind of output', async () => {
+  const action = createWorkspace();
+  cpSync(actionCopy, action, { recursive: true });
+  let patched = 0;
+  for (const name of readdirSync(action, { recursive: true }).filter((name) => name.endsWith('.js'))) {
+    const code = readFileSync(join(action, name), 'utf8');
+    const blind = code.replace(
+      /get isEmpty\(\)\s*\{(?=\s*return this\.added)/,
+      (head) => (patched++, `${head}return true;`),
+    );
+    writeFileSync(join(action, name), blind);
+  }
+  expect(patched).toBe(1);
+
+  const { result, secrets } = await runCases(
+    'action',
+    failing('assertion', FAILURES.assertion, { shape: 'plain' }),
+    { action },
+  );
+  const leaks = leaksIn({ ...writingsOf(result), annotations: JSON.stringify(result.annotations) }, secrets);
+  const missed = Object.keys(secrets).filter(
+    (name) => name.includes(':') && !leaks.some((leak) => leak.name === name),
+  );
+  expect(missed).toEqual([]);
+  expect(new Set(leaks.map(({ where }) => where))).toEqual(
+    new Set(['log', 'annotations', 'summary', 'outputFile', 'json', 'junit', 'html', 'unpacked']),
+  );
+});
