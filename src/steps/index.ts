@@ -22,6 +22,7 @@ export async function loadRunners(kinds: ReadonlySet<StepKind>, services: Servic
     run_sub_flow: runSubFlowStep,
     sub_flow_trigger: subFlowTriggerStep,
     sub_flow_return: subFlowReturnStep,
+    ...(kinds.has('ai') && { ai: (await import('./ai')).aiStep(services) }),
     ...(kinds.has('js') && { js: (await import('./js')).jsStep(services) }),
     ...(kinds.has('ws_connection') && (await import('./ws')).socketSteps(services)),
   };

@@ -1,0 +1,103 @@
+// What a model may see. All that is sent to one, bar its own words, passes through here.
+import type { FlowRun } from '../../engine/flow-run';
+import { Namespace } from '../../engine/namespace';
+import type { SecretKeeper } from '../../engine/runtime';
+import { Scope, type Piece } from '../../engine/scope';
+import type { StepContext } from '../../engine/step-context';
+import type { Uses } from '../../expression';
+import { variablesIn, whyNotFixed, withDependencies } from '../../flow/uses';
+import { toJson, toText } from '../../value/json';
+import type { Value } from '../../value/value';
+import { WITHHELD } from '../sensitive';
+
+const MAX_RESULT_LENGTH = 65_536;
+
+export interface Prompt {
+  text: string;
+  /** The secrets that the author wrote into it as references. */
+  secrets: string[];
+}
+
+/** A reference that the author wrote into the prompt is sent. Everything else is masked. */
+export function renderPrompt({ config, scope, secrets }: StepContext<'ai'>): Prompt {
+  const prompt: Prompt = { text: '', secrets: [] };
+  // Masked together as well, as a secret may span several pieces.
+  let pending = '';
+  for (const piece of scope.pieces(config.prompt)) {
+    if (typeof piece === 'string' || piece.hole.kind !== 'reference') {
+      pending += pieceText(piece, scope.namespace);
+      continue;
+    }
+    const text = toText(piece.value);
+    if (secrets.holds(text)) prompt.secrets.push(text);
+    prompt.text += maskedText(pending, secrets) + text;
+    pending = '';
+  }
+  prompt.text += maskedText(pending, secrets);
+  return prompt;
+}
+
+function pieceText(piece: Piece, namespace: Namespace): string {
+  if (typeof piece === 'string') return piece;
+  if (piece.hole.kind === 'expression' && readsWithheld(piece.hole.expression.uses, namespace))
+    return WITHHELD;
+  return maskedText(piece.value, namespace.runtime.secrets);
+}
+
+export function maskedText(value: Value, secrets: SecretKeeper): string {
+  return toText(secrets.masked(value));
+}
+
+/** A tool's result, as JSON. */
+export function resultText(value: Value, secrets: SecretKeeper): string {
+  return shortened(toJson(secrets.masked(value)));
+}
+
+export function errorText(message: string, secrets: SecretKeeper): string {
+  return shortened(`Error: ${maskedText(message, secrets)}`);
+}
+
+/** Only for masked text: half a secret would not be recognised. */
+export function shortened(text: string, length = MAX_RESULT_LENGTH): string {
+  if (text.length <= length) return text;
+  const kept = text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+  return `${kept}… [${text.length - kept.length} more characters]`;
+}
+
+/** A step's `sensitive` entries have not all been found, so masking its output would not be enough. */
+export function isWithheld(name: string, { flow, withheld, passed, values }: Namespace): boolean {
+  const config = flow.stepsByName.get(name)?.config;
+  if (!config || !('sensitive' in config) || config.sensitive.length === 0) return false;
+  return values.has(name) && (withheld.has(name) || !passed.has(name));
+}
+
+export function readsWithheld(uses: Uses, namespace: Namespace): boolean {
+  const { flow, values } = namespace;
+  const variables = [...withDependencies(variablesIn(uses, flow), flow)];
+  return [uses, ...variables.map(({ code }) => code.parsed.uses)].some(({ names, anyName }) =>
+    (anyName ? [...values.keys()] : names.map(({ name }) => name)).some((name) =>
+      isWithheld(name, namespace),
+    ),
+  );
+}
+
+/** A secret is known from its first use, but a model can come upon one that no step has used yet. */
+export function learnSecrets({ flow, runtime }: FlowRun): void {
+  const declared = [
+    ...[...flow.variables.values()]
+      .filter(({ secret }) => secret)
+      .map(({ name, code }) => ({ code, label: `the variable ${name}` })),
+    ...[...flow.file.credentials].flatMap(([name, { token, api_key: apiKey }]) =>
+      [token, apiKey].flatMap((code) => (code ? [{ code, label: `the credential ${name}` }] : [])),
+    ),
+  ];
+  // A namespace of its own, so that no variable of the run is filled in before its time.
+  const scope = new Scope(new Namespace(flow, runtime));
+  for (const { code, label } of declared) {
+    try {
+      if (!whyNotFixed(code.parsed.uses, flow)) runtime.secrets.add(scope.value(code), label);
+    } catch {
+      // What has no value cannot leak. The step that needs it reports why.
+    }
+  }
+}
