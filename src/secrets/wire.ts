@@ -1,7 +1,7 @@
 import http from 'node:http';
 import https from 'node:https';
 import { isIP } from 'node:net';
-import type { Duplex } from 'node:stream';
+import { Duplex } from 'node:stream';
 import tls from 'node:tls';
 import type { Session } from './call';
 
@@ -54,7 +54,10 @@ async function open(request: Request, session: Session, signal: AbortSignal): Pr
   }
   if (!secure) return askProxy(proxy, method, url.href, signal);
 
-  const socket = await tunnel(proxy, `${url.hostname}:${url.port || 443}`, signal);
+  const raw = await tunnel(proxy, `${url.hostname}:${url.port || 443}`, signal);
+  // Node 24 drops a request whose socket already has bytes to read, as a quick handshake does. It cannot see
+  // them behind a stream.
+  const socket = Duplex.from({ readable: raw, writable: raw });
   const host = bareHost(url);
   const createConnection = (): Duplex => tls.connect({ socket, host, servername: serverName(host) });
   return https.request(url, { method, signal, createConnection });

@@ -148,7 +148,7 @@ describe.each(CLOUDS)('$provider', ({ provider, start, signIn, distrust, ambient
   it("prints no token or value with the SDKs' debug logging on", async () => {
     const { github, cloud, run } = await setUp();
     const env = {
-      GOOGLE_SDK_NODE_LOGGING: 'all',
+      GOOGLE_SDK_NODE_LOGGING: '*',
       AZURE_LOG_LEVEL: 'verbose',
       TYPESPEC_RUNTIME_LOG_LEVEL: 'verbose',
       DEBUG: '*',
@@ -156,7 +156,8 @@ describe.each(CLOUDS)('$provider', ({ provider, start, signIn, distrust, ambient
     };
     const result = await run(['login#password'], { env });
     expect(result.code).toBe(0);
-    expect(result.stderr).toBe('');
+    // What a library prints is passed on to the log, where only known secrets are hidden.
+    expect(result.everything).not.toMatch(/azure:[\w:-]*(?:info|verbose)|\|INFO|accessSecretVersion/);
     for (const secret of ['hunter2', 'deployer', ...github.tokens, ...cloud.tokens]) {
       expect(result.everything).not.toContain(secret);
     }

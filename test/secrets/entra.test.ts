@@ -5,6 +5,7 @@ import { runAction } from '../harness/hushflow.js';
 import { CLIENT, entraError, startAzure, TENANT } from '../stand-ins/azure.js';
 import { ISSUER, startGitHubOidc, SUBJECT } from '../stand-ins/github-oidc.js';
 import { signJwt } from '../stand-ins/jwt.js';
+import { startProxy } from '../stand-ins/proxy.js';
 import { flowSending } from './flow-sending';
 import { started, tempFile } from './resolver-rig';
 
@@ -49,4 +50,21 @@ it('signs in with a federated token file', async () => {
   });
   expect(result.code).toBe(0);
   expect(result.masks).toContain(token);
+});
+
+it('ends by itself when the sign-in hangs inside a proxy tunnel', async () => {
+  const azure = await started(startAzure({ failures: [{ on: 'token', hang: true }] }));
+  const proxy = await started(startProxy({ 'entra.test': azure.entra.port }));
+  const env = {
+    ...azure.env,
+    AZURE_AUTHORITY_HOST: 'https://entra.test',
+    https_proxy: proxy.url,
+    no_proxy: '127.0.0.1',
+  };
+  const result = await run({ env, inputs: { 'secret-timeout': '6s' } });
+  expect(result).toMatchObject({
+    code: 1,
+    log: expect.stringContaining('at entra.test did not answer within 6s'),
+  });
+  expect(result.log).not.toContain('unexpected error');
 });

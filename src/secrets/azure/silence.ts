@@ -1,4 +1,4 @@
-// These make Azure's libraries write to stderr, past the redactor. They read them as they load, so this module
+// These make Azure's libraries log their traffic, before its tokens are known. They read them as they load, so this module
 // is imported before them.
 const { DEBUG } = process.env;
 delete process.env.AZURE_LOG_LEVEL;

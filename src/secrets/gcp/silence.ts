@@ -1,4 +1,4 @@
-// With this variable set, Google's libraries print every token and payload to stderr, past the redactor.
+// With this variable set, Google's libraries print every token and payload, before they are known as secret.
 // They read it as they load, so this module is imported before them.
 delete process.env.GOOGLE_SDK_NODE_LOGGING;
 
