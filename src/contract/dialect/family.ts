@@ -16,7 +16,7 @@ export class Families {
 
   constructor(
     private readonly library: Library,
-    private readonly components: Place[],
+    private readonly openApi?: Place,
   ) {}
 
   /** A schema, and all that it takes in through `$ref` and `allOf`. */
@@ -54,9 +54,10 @@ export class Families {
   private read(schema: Place, written: Place): Discriminator | undefined {
     const property = written.child('propertyName')?.text();
     if (property === undefined) throw written.mustBe('a map with a "propertyName"');
+    const components = (this.openApi ?? schema.root).child('components')?.child('schemas')?.children() ?? [];
     const variants = new Map<string, Place>();
     for (const entry of written.child('mapping')?.entries() ?? []) {
-      const component = this.components.find(({ key }) => key === entry.value);
+      const component = components.find(({ key }) => key === entry.value);
       variants.set(entry.key, component ?? this.library.resolve(entry));
     }
     const mapped = new Set([...variants.values()].flatMap((variant) => this.library.chain(variant)));
@@ -65,7 +66,7 @@ export class Families {
 
     const choices = schema.child('oneOf') ?? schema.child('anyOf');
     if (!choices) {
-      for (const heir of this.components)
+      for (const heir of components)
         if (this.lineage(heir).has(schema) && !variants.has(heir.key)) variants.set(heir.key, heir);
       const hasHeirs = [...variants.values()].some((variant) => variant !== schema);
       return hasHeirs ? { property, variants } : undefined;

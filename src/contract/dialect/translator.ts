@@ -36,7 +36,7 @@ export class Translator {
     private readonly library: Library,
     private readonly openApi?: Place,
   ) {
-    this.families = new Families(library, openApi?.child('components')?.child('schemas')?.children() ?? []);
+    this.families = new Families(library, openApi);
   }
 
   /** The rule is ready once `finish` has run. */
@@ -58,6 +58,11 @@ export class Translator {
     return new Validator(await Patterns.compile(this.patterns));
   }
 
+  /** A step's own schema may refer into an OpenAPI document, too. */
+  private inOpenApi(schema: Place): boolean {
+    return this.openApi !== undefined || schema.root.get('openapi') !== undefined;
+  }
+
   private translate(schema: Place, base = false): Rule {
     if (typeof schema.value === 'boolean') return schema.value;
     if (!isMap(schema.value))
@@ -65,7 +70,7 @@ export class Translator {
     const rule: Keywords = {};
     const discriminator = this.families.discriminator(schema);
     for (const place of schema.children()) {
-      checkKeyword(place, this.openApi !== undefined);
+      checkKeyword(place, this.inOpenApi(schema));
       if (place.key !== discriminator?.replaces) this.keyword(rule, schema, place);
     }
     if (discriminator && !base) also(rule, this.dispatch(schema, discriminator));
@@ -106,7 +111,7 @@ export class Translator {
     } else if (key === '$defs' || key === 'definitions') {
       for (const entry of place.entries()) this.add(entry);
     } else {
-      const value = plainKeyword(place, this.openApi !== undefined);
+      const value = plainKeyword(place, this.inOpenApi(schema));
       if (value !== undefined) rule[key] = value;
     }
   }
@@ -126,7 +131,7 @@ export class Translator {
       delete rule[bound];
     }
     if (schema.get('format') === 'int64') rule['int64'] = true;
-    if (this.openApi && rule.required)
+    if (rule.required && this.inOpenApi(schema))
       rule.required = rule.required.filter((name) => !this.families.isWriteOnly(schema, name));
 
     const needs = { then: 'if', else: 'if', minContains: 'contains', maxContains: 'contains' };

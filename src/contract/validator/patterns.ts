@@ -39,9 +39,11 @@ function compile(source: string, re2: typeof RE2JS): Pattern | undefined {
   const native = attempt(() => new RegExp(source, 'u'));
   // Documents made from Java or Go code hold `(?i)` and `\z`, and older ones hold needless escapes.
   if (!native) return attempt(() => re2.compile(source)) ?? linear() ?? attempt(() => new RegExp(source));
+  const sensitive = (source.match(/\\.|\./gs) ?? []).some((token) => /^(?:\\s|\.)$/i.test(token));
   let preferred: Pattern | undefined;
   return {
-    test: (text) => (DISPUTED_CHARACTER.test(text) ? native : (preferred ??= linear() ?? native)).test(text),
+    test: (text) =>
+      (sensitive && DISPUTED_CHARACTER.test(text) ? native : (preferred ??= linear() ?? native)).test(text),
   };
 }
 

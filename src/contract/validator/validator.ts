@@ -121,11 +121,23 @@ function forAjv(rule: Rule, watched: boolean): Rule {
         Object.entries(value as Record<string, Rule>).map(([name, part]) => [name, inner(part)]),
       );
   }
-  // Ajv lets an empty array slip past `contains` when a tuple or another array came before it.
-  if ('contains' in rule && rule['minContains'] !== 0) schema['minItems'] ||= 1;
+  // Ajv skips `contains` after a tuple that is longer than the array, and for an empty array in a loop.
+  if ('contains' in rule) {
+    setApart(schema, /contains$/i);
+    if (rule['minContains'] !== 0) schema['minItems'] ||= 1;
+  }
+  // Its code for `patternProperties` throws beside an `anyOf` whose first choice fails.
+  if (rule.patternProperties) setApart(schema, /^(?:p|patternP|additionalP)roperties$/);
   if (watched && rule.link) {
     schema.allOf = [...(schema.allOf ?? []), forAjv(rule.link(), true)];
     delete schema.link;
   }
   return schema;
+}
+
+/** Moves keywords into an `allOf`, where they mean the same. */
+function setApart(schema: Keywords, keywords: RegExp): void {
+  const part = Object.fromEntries(Object.entries(schema).filter(([keyword]) => keywords.test(keyword)));
+  for (const keyword of Object.keys(part)) delete schema[keyword];
+  schema.allOf = [...(schema.allOf ?? []), part];
 }

@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { startApi } from '../harness/api.js';
+import { runFlow } from '../harness/hushflow.js';
+
+const flowOf = (...requests: object[]) => ({
+  flows: requests.map((request, index) => ({ name: `flow${index}`, steps: [{ request }] })),
+});
+
+test('a body is checked against an inline schema and one from a file', async () => {
+  const { url } = await startApi(() => ({ body: { id: 'seven' } }));
+  const run = await runFlow(
+    flowOf(
+      { name: 'inline', url, schema: { properties: { id: { type: 'string', pattern: '^[a-z]+$' } } } },
+      { name: 'filed', url, schema: 'schemas/order.yaml' },
+    ),
+    {
+      files: {
+        'schemas/order.yaml': 'properties: { id: { $ref: id.json } }',
+        'schemas/id.json': { type: 'integer' },
+      },
+    },
+  );
+  expect(run.code).toBe(1);
+  expect(run.states).toMatchObject({ inline: 'Success', filed: 'Failure' });
+  expect(run.log).toContain('$.id: expected an integer, got "seven"');
+});
+
+test('a misspelt keyword stops the run before any request', async () => {
+  const { url, requests } = await startApi();
+  const run = await runFlow(flowOf({ name: 'a', url, schema: 's.yaml' }), {
+    files: { 's.yaml': 'type: object\nrequried: [id]' },
+  });
+  expect(run.code).toBe(2);
+  expect(run.log).toContain('s.yaml:2');
+  expect(requests).toEqual([]);
+});
+
+test('a breach never shows a secret', async () => {
+  const body = {
+    access_token: 'quartz"lantern\\42',
+    refresh_token: 'marble-'.repeat(30),
+    'quartz"lantern\\42': 1,
+  };
+  const { url } = await startApi(() => ({ body }));
+  const run = await runFlow(flowOf({ name: 'a', url, schema: { additionalProperties: false } }));
+  expect(run.log).toContain('$.access_token: expected nothing here');
+  expect(run.everything).not.toMatch(/quartz|lantern|marble/);
+});
+
+test('--openapi fails an undeclared status, and lets an unknown path pass', async () => {
+  const { url } = await startApi(({ path }) => ({ status: path === '/v1/orders/2' ? 500 : 200, body: {} }));
+  const get = {
+    get: { responses: { 200: { content: { 'application/json': { schema: { type: 'object' } } } } } },
+  };
+  const document = {
+    openapi: '3.1.0',
+    servers: [{ url: 'https://shop.example/v1' }],
+    paths: { '/orders/{id}': get, '/refunds': get },
+  };
+  const run = await runFlow(
+    flowOf(
+      { name: 'good', url: `${url}/v1/orders/1` },
+      { name: 'bad', url: `${url}/v1/orders/2` },
+      { name: 'other', url: `${url}/health` },
+    ),
+    { args: ['--openapi', 'openapi.json'], files: { 'openapi.json': document } },
+  );
+  expect(run.code).toBe(1);
+  expect(run.states).toMatchObject({ good: 'Success', bad: 'Failure', other: 'Success' });
+  expect(run.log).toContain('status: expected 200, got 500');
+});
