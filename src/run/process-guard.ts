@@ -1,10 +1,13 @@
-import { format } from 'node:util';
+import { format, stripVTControlCharacters } from 'node:util';
 import { Cancellation } from '../engine/cancellation';
 import { asFault, Fault } from '../problem/fault';
 import type { Outlet } from './outlet';
 
 /** The runner gives 7.5 s after its first signal. What clean-up leaves of that is for the reports. */
 const CLEAN_UP_MS = 5000;
+
+/** Node's debug log shows bytes from the wire, cut short and before we know which of them are secret. */
+const NODE_DEBUG_LINE = /^[A-Z][A-Z\d_-]* \d+: /;
 
 /** Turns signals and stray errors into an orderly stop, and sends what libraries print through the redactor. */
 export class ProcessGuard {
@@ -32,9 +35,11 @@ export class ProcessGuard {
     }
     // The runner reads stderr ahead of stdout, so a line there could overtake the mask that hides it.
     process.stderr.write = (chunk: string | Uint8Array): boolean => {
-      outlet.note(Buffer.from(chunk).toString().trimEnd());
+      const text = stripVTControlCharacters(Buffer.from(chunk).toString());
+      if (!NODE_DEBUG_LINE.test(text)) outlet.note(text.trimEnd());
       return true;
     };
+    if (process.env['NODE_DEBUG']) outlet.note('NODE_DEBUG output is left out, as it can hold secrets.');
   }
 
   get wasCanceled(): boolean {

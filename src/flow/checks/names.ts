@@ -9,7 +9,6 @@ const LOCALS: Partial<Record<Step['kind'], string[]>> = {
   request: ['response', 'request'],
   graphql: ['response', 'request', 'data', 'errors'],
   ws_receive: ['message', 'json'],
-  js: ['result'],
 };
 
 /** Warns of names that nothing defines. Only a warning: `--var` may define them when the flow is run. */
@@ -28,6 +27,8 @@ export class NameCheck {
 
   check(code: Code, step?: Step): void {
     const { parsed } = code;
+    // A script's `sensitive` entries see the keys of its result, which only running it shows.
+    if (step?.kind === 'js' && !('parts' in parsed)) return;
     const locals = step && !('parts' in parsed) ? (LOCALS[step.kind] ?? []) : [];
     for (const use of parsed.uses.names) {
       if (use.optional || this.open || locals.includes(use.name) || this.defines(use)) continue;

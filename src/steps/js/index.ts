@@ -26,24 +26,25 @@ export function jsStep({ env, isSecretEnvName }: Services): StepRunner<'js'> {
     async run(context) {
       const { config, scope, secrets, result } = context;
       for (const [name, value = ''] of credentials) secrets.add(value, `#env:${name}`);
-      hideSensitiveEarly(context, scope.with({}));
-      // Held until the step has ended, when all that it made secret is known.
-      const ending = await pool.run(
-        jobFor(context),
-        context.signal,
-        (text) => (result.printed = `${(result.printed as string | undefined) ?? ''}${text}`),
-      );
-      if ('error' in ending)
-        throw new Fault('script', `JS execution failed: ${ending.error}`, {
-          span: lineOf(config.code, ending.line),
-        });
+      let hidden = hideSensitiveEarly(context, scope.with({}));
+      let printed = '';
+      try {
+        const ending = await pool.run(jobFor(context), context.signal, (text) => (printed += text));
+        if ('error' in ending)
+          throw new Fault('script', `JS execution failed: ${ending.error}`, {
+            span: lineOf(config.code, ending.line),
+          });
 
-      const value = parseJson(ending.json) ?? null;
-      const output = isMap(value) ? value : value === null ? {} : { result: value };
-      secrets.spot.inData(output);
-      context.publish(output);
-      if (!hideSensitive(context, scope.with({ result: value, ...output })))
-        result.output = result.printed = WITHHELD;
+        const value = parseJson(ending.json) ?? null;
+        const output = isMap(value) ? value : value === null ? {} : { result: value };
+        secrets.spot.inData(output);
+        context.publish(output);
+        hidden = hideSensitive(context, scope.with({ result: value, ...output }));
+        if (!hidden) result.output = WITHHELD;
+      } finally {
+        // Held back until now, when all that the step makes secret is known.
+        if (printed) result.printed = hidden ? printed : WITHHELD;
+      }
     },
   };
 }
