@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
+import { parseAction } from '@actions/workflow-parser/actions/action-parser';
+import { load } from 'js-yaml';
+import { globSync } from 'tinyglobby';
+import { expect, test } from 'vitest';
+import { OPTIONS } from '../../src/run/options';
+import { runCommand } from '../harness/hushflow.js';
+
+const root = join(import.meta.dirname, '../..');
+const read = (path) => readFileSync(join(root, path), 'utf8');
+const manifest = load(read('action.yml'));
+const errorsOf = (parse, content) =>
+  parse({ name: 'file.yml', content }, new NoOperationTraceWriter())
+    .context.errors.getErrors()
+    .map(({ message }) => message);
+
+function expectValidWorkflow(content) {
+  expect(errorsOf(parseWorkflow, content)).toEqual([]);
+  const steps = Object.values(load(content).jobs).flatMap((job) => job.steps);
+  const inputs = steps
+    .filter(({ uses = '' }) => uses === './' || uses.includes('/hushflow@'))
+    .flatMap((step) => Object.keys(step.with ?? {}));
+  expect(Object.keys(manifest.inputs)).toEqual(expect.arrayContaining(inputs));
+}
+
+const blocks = globSync(['README.md', 'docs/*.md'], { cwd: root }).flatMap((page) =>
+  [...read(page).matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, content], index) => [
+    `${page} #${index + 1}`,
+    content,
+  ]),
+);
+
+test("GitHub's parser accepts action.yml, and refuses a workflow that is wrong", () => {
+  expect(errorsOf(parseAction, read('action.yml'))).toEqual([]);
+  expect(errorsOf(parseWorkflow, 'on: push\njobs: { a: { step: [] } }')).not.toEqual([]);
+});
+
+test.each(globSync(['.github/workflows/*', 'examples/workflows/*'], { cwd: root }))('%s is valid', (path) =>
+  expectValidWorkflow(read(path)),
+);
+
+test('the workflow that init writes is valid', async () => {
+  expectValidWorkflow((await runCommand({ args: ['init'] })).read('.github/workflows/hushflow.yml'));
+});
+
+test.each(blocks.filter(([, content]) => /^jobs:/m.test(content)))(
+  'the workflow in %s is valid',
+  (_, content) => expectValidWorkflow(content),
+);
+
+test.each(blocks.filter(([, content]) => /^flows:|- (request|js|graphql):/m.test(content)))(
+  'the flow in %s passes the check',
+  async (_, flow) => {
+    const samples = { csv: 'products.csv', json: 'product.schema.json' };
+    const named = [...flow.matchAll(/^ *(?:data|schema): (\S+\.(csv|json))$/gm)];
+    const files = Object.fromEntries(
+      named.map(([, name, type]) => [name, read(`examples/features/${samples[type]}`)]),
+    );
+    const { code, log } = await runCommand({ flow, files, args: ['check', '--strict'] });
+    expect(code, log).toBe(0);
+  },
+);
+
+test('the documented inputs, defaults and outputs are those of action.yml, and every flag is an input', () => {
+  const section = (title) =>
+    read('docs/action.md')
+      .split(/^## /m)
+      .find((text) => text.startsWith(title));
+  const rows = (title) =>
+    [...section(title).matchAll(/^\| `([\w-]+)` +\| (.*?) *\|/gm)].map(([, name, second]) => [name, second]);
+  const declared = Object.entries(manifest.inputs).map(([name, input]) => [
+    name,
+    input.default === undefined ? '' : `\`${input.default}\``,
+  ]);
+  expect(Object.fromEntries(rows('Inputs'))).toEqual(Object.fromEntries(declared));
+  expect(rows('Outputs').map(([name]) => name)).toEqual(Object.keys(manifest.outputs));
+  expect(Object.keys(manifest.inputs)).toEqual(expect.arrayContaining(Object.keys(OPTIONS)));
+});
