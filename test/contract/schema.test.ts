@@ -93,6 +93,12 @@ describe('a breach names the path, what was expected and what came', () => {
     expect(await breaches(schema, body)).toEqual([line]);
   });
 
+  test('parts about different kinds of value leave room for each', async () => {
+    const schema = { allOf: [{ minItems: 1 }, { required: ['id'] }] };
+    expect(await breaches(schema, '[1]')).toEqual([]);
+    expect(await breaches(schema, '7')).toEqual(['$: expected an array or an object, got 7']);
+  });
+
   test('bytes are no JSON', async () => {
     expect((await inlineSchema({ type: 'object' })).check(new Uint8Array(3))).toEqual([
       '$: expected JSON, got 3 bytes of binary data',

@@ -73,8 +73,11 @@ function findKinds(rule: Keywords): readonly Kind[] {
   if (rule.enum) return rule.enum.map(kindOf);
   const own = ABOUT.filter(([, about]) => Object.keys(rule).some((keyword) => about.test(keyword)));
   const parts = [rule.link?.() ?? true, ...(rule.allOf ?? [])].map(kindsOf);
-  for (const choices of [rule.anyOf, rule.oneOf]) if (choices) parts.push(choices.flatMap(kindsOf));
+  for (const choices of [rule.anyOf, rule.oneOf])
+    if (choices) parts.push([...new Set(choices.flatMap(kindsOf))]);
   const allowed = KINDS.filter((kind) => parts.every((part) => part.includes(kind)));
+  // Parts that are about different kinds do not rule one another out.
+  if (allowed.length === 0) return parts.filter((part) => part.length < KINDS.length).flat();
   return allowed.length < KINDS.length || own.length === 0 ? allowed : own.map(([kind]) => kind);
 }
 
