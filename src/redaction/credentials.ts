@@ -83,7 +83,7 @@ export class CredentialSpotter {
     if (!HINT.test(text)) return;
     // JSON that is broken or embedded, a GraphQL argument, an XML element.
     for (const [, name = '', quoted, element] of text.matchAll(
-      /(?<![\w-])([\w-]{3,40})(?:"?\s{0,4}[:=]\s{0,4}"([^"\n]{8,8192})"|>([^<\s]{8,8192})<\/)/g,
+      /(?<![\w-])([\w-]{3,40})(?:"?\s{0,4}[:=]\s{0,4}"([^"\n]{8,8192})"|>([^<>\s]{8,8192})<\/)/g,
     )) {
       this.inField(name, quoted ?? element ?? '');
     }

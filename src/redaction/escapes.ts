@@ -9,6 +9,8 @@ export interface Unescaped {
 }
 
 export interface Escaping {
+  /** Text without this character is passed over. */
+  sign: string;
   pattern: RegExp;
   decode(escape: string): string;
 }
@@ -18,7 +20,8 @@ const PERCENT =
 
 function decodePercent(escape: string): string {
   if (escape === '+') return ' ';
-  return Buffer.from(escape.replaceAll('%', ''), 'hex').toString(escape.length === 3 ? 'latin1' : 'utf8');
+  if (escape.length === 3) return String.fromCharCode(parseInt(escape.slice(1), 16));
+  return Buffer.from(escape.replaceAll('%', ''), 'hex').toString();
 }
 
 const CONTROLS: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v' };
@@ -65,33 +68,41 @@ function codePoint(code: number): string | undefined {
 
 export const ESCAPINGS: readonly Escaping[] = [
   {
+    sign: '\\',
     pattern: /\\(?:u[\da-fA-F]{4}|u\{[\da-fA-F]{1,6}\}|U[\da-fA-F]{8}|x[\da-fA-F]{2}|[^])/g,
     decode: decodeBackslash,
   },
-  { pattern: new RegExp(PERCENT, 'gi'), decode: decodePercent },
-  { pattern: new RegExp(`${PERCENT}|\\+`, 'gi'), decode: decodePercent },
-  { pattern: /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,6});/gi, decode: decodeEntity },
+  { sign: '%', pattern: new RegExp(PERCENT, 'gi'), decode: decodePercent },
+  { sign: '+', pattern: new RegExp(`${PERCENT}|\\+`, 'gi'), decode: decodePercent },
+  { sign: '&', pattern: /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,6});/gi, decode: decodeEntity },
   // Mail, PEM and the base64 command wrap long lines.
-  { pattern: /\r?\n(?<=[\w+/-]{60}\r?\n)/g, decode: () => '' },
+  { sign: '\n', pattern: /\r?\n(?<=[\w+/-]{60}\r?\n)/g, decode: () => '' },
 ];
 
 export const MAY_HOLD_ESCAPES = /[\\%+&\n]/;
 
 /** `undefined` when there is nothing to unescape. */
-export function unescape(source: string, { pattern, decode }: Escaping): Unescaped | undefined {
+export function unescape(source: string, escaping: Escaping): Unescaped | undefined {
+  if (!source.includes(escaping.sign)) return undefined;
+  const text = source.replace(escaping.pattern, escaping.decode);
+  if (text === source) return undefined;
+  // Most text holds no secret, and nothing in it is ever traced.
+  let origin: Unescaped['origin'] | undefined;
+  return { text, origin: (start, end) => (origin ??= tracer(source, escaping))(start, end) };
+}
+
+function tracer(source: string, { pattern, decode }: Escaping): Unescaped['origin'] {
   const ends: number[] = [];
   const shifts: number[] = [];
   let shift = 0;
   let vanishes = false;
-  const text = source.replace(pattern, (escape, at: number) => {
-    const decoded = decode(escape);
-    vanishes = decoded === '';
-    shift += escape.length - decoded.length;
-    ends.push(at + escape.length - shift);
+  for (const { 0: escape, index } of source.matchAll(pattern)) {
+    const { length } = decode(escape);
+    vanishes = length === 0;
+    shift += escape.length - length;
+    ends.push(index + escape.length - shift);
     shifts.push(shift);
-    return decoded;
-  });
-  if (text === source) return undefined;
+  }
 
   const trace = (offset: number): number => {
     let low = 0;
@@ -104,8 +115,5 @@ export function unescape(source: string, { pattern, decode }: Escaping): Unescap
     return offset + (shifts[low - 1] ?? 0);
   };
   // What has vanished just after a stretch is no part of it.
-  return {
-    text,
-    origin: (start, end) => ({ start: trace(start), end: vanishes ? trace(end - 1) + 1 : trace(end) }),
-  };
+  return (start, end) => ({ start: trace(start), end: vanishes ? trace(end - 1) + 1 : trace(end) });
 }

@@ -53,6 +53,10 @@ export function spellingsOf(secret: string): string[] {
   return [...spellings, ...undone.filter((text) => text.trim().length >= MIN_ALTERED)];
 }
 
+export function jsonEscaped(text: string): string {
+  return JSON.stringify(text).slice(1, -1);
+}
+
 /** UTF-8 read as Latin-1, as most servers read a header. */
 function misread(secret: string): string {
   return Buffer.from(secret).toString('latin1');
@@ -61,7 +65,7 @@ function misread(secret: string): string {
 /** The escaped forms that we send ourselves, which a server may then echo in base64 or hex. */
 export function sentFormsOf(secret: string): string[] {
   if (/^[\w.-]*$/.test(secret)) return [secret];
-  const json = JSON.stringify(secret).slice(1, -1);
+  const json = jsonEscaped(secret);
   const query = misread(secret).replace(
     /[^\w.~-]/g,
     (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
@@ -69,7 +73,7 @@ export function sentFormsOf(secret: string): string[] {
   const form = query.replaceAll('%20', '+');
   const path = query.replace(/%2F|%3A|%40/g, decodeURIComponent);
   // A GraphQL string is escaped, and then again with the query around it.
-  const graphql = JSON.stringify(json).slice(1, -1);
+  const graphql = jsonEscaped(json);
   return [...new Set([secret, json, graphql, query, form, path, misread(secret)])];
 }
 

@@ -2,7 +2,7 @@ import { toText } from '../value/json';
 import { isMap, Opaque, setKey, type Value, type ValueMap } from '../value/value';
 import { Clipped } from './clipped';
 import { ESCAPINGS, MAY_HOLD_ESCAPES, unescape } from './escapes';
-import { encodingsOf, linesOf, membersOf, sentFormsOf, spellingsOf } from './forms';
+import { encodingsOf, jsonEscaped, linesOf, membersOf, sentFormsOf, spellingsOf } from './forms';
 import { Matcher, type Match } from './matcher';
 
 export const MASK = '***';
@@ -64,7 +64,9 @@ export class Redactor {
     this.matcher.add(text, { label, verbatim: true });
     const origin = { label, verbatim: false };
     const plain =
-      typeof secret === 'string' ? [...new Set([text, ...linesOf(text)])] : [text, toText(secret)];
+      typeof secret === 'string'
+        ? [...new Set([text, jsonEscaped(text), ...linesOf(text)])]
+        : [text, toText(secret)];
     for (const spelling of plain.flatMap(spellingsOf)) this.matcher.add(spelling, origin);
 
     const sent =

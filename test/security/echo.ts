@@ -1,4 +1,5 @@
 // A server that gives back what it was sent, in every encoding, and fails in the way that its path names.
+import { unescape } from 'node:querystring';
 import { WebSocketServer } from 'ws';
 import { startApi } from '../harness/api.js';
 
@@ -39,7 +40,7 @@ const encoded = (text) =>
 /** What came, both as it was on the wire and as a framework would hand it on. */
 function heardIn({ url, headers, body = '' }) {
   const { pathname, searchParams } = new URL(url, 'http://echo.test');
-  const heard = [url, decodeURIComponent(pathname), ...searchParams.values(), body];
+  const heard = [url, unescape(pathname), ...searchParams.values(), body];
   for (const name of ['x-note', 'cookie', 'authorization']) {
     if (headers[name]) heard.push(headers[name], Buffer.from(headers[name], 'latin1').toString());
   }
@@ -83,10 +84,12 @@ function answer(request, response) {
       return { status: 302, headers: { Location: `app://back/${inHeader(last)}` } };
     case 'oversize':
       return { headers: { ...headers, 'X-Long': inHeader(last).padEnd(300_000, '.') }, body };
+    case 'huge':
+      return { headers, body: last.repeat(200_000 / (last.length || 1) + 1) };
     case 'long':
       // The cut falls within the last thing heard, about 25 characters into its first long run.
       return {
-        body: `${'. '.repeat(STORE_CAP).slice(0, STORE_CAP - 25 - last.search(/[a-z\d]{14}/i))}${last} ${body}`,
+        body: `${'. '.repeat(STORE_CAP).slice(0, STORE_CAP - 25 - last.search(/[a-z\d]{14}/i))}${last} ${'. '.repeat(99)}`,
       };
     case 'token':
       return { status: 401, body: { error: 'invalid_client', error_description: heard.join(' ') } };

@@ -30,7 +30,8 @@ export const FAILURES = {
   'redirect loop': { mode: 'redirect' },
   'redirect, unencoded': { mode: 'raw-redirect', keys: { assertions: ['response.url == ""'] } },
   'redirect, no HTTP': { mode: 'elsewhere' },
-  'size limit': { mode: 'oversize' },
+  'size limit of headers': { mode: 'oversize' },
+  'size limit of a body': { mode: 'huge' },
   'long body': { mode: 'long', keys: { assertions: ['response.status == 0'] } },
   'script throw': {
     then: after('js', {

@@ -28,7 +28,7 @@ async function runCases(
     onStart: (child) => onStart?.(child, echo),
   };
   const result = await (shell === 'action'
-    ? runAction({ ...options, inputs: { ...signIn.inputs, concurrency } })
+    ? runAction({ ...options, inputs: { ...signIn.inputs, concurrency, 'max-response-size': '150KiB' } })
     : runFlow(undefined, { ...options, args: ['--show-output', '--concurrency', String(concurrency)] }));
   expect(result.json, result.log.slice(-3000)).toBeDefined();
   // Random tokens may lack a long run of letters and digits, and the oracle needs one.
@@ -47,7 +47,8 @@ test('the Action leaks nothing: every place, with every way to fail', async () =
   const run = await runCases('action', combinations);
   expectClean(run);
   expect(run.result.outputs).toMatchObject({ passed: '0', failed: String(combinations.length) });
-  expect(run.result.json).toContain('characters in all');
+  for (const cause of ['characters in all', 'is larger than', 'too many redirects', 'JS execution failed'])
+    expect(run.result.json).toContain(cause);
 });
 
 test('the Action leaks nothing: every place, with a breach of a schema', async () => {

@@ -83,7 +83,7 @@ test('a failure report stays readable', async () => {
   const api = await startApi(({ path }) =>
     path === '/login'
       ? {
-          headers: { 'Set-Cookie': 'lang=en-GB; Path=/accounts/settings' },
+          headers: { 'Set-Cookie': 'lang=en-GB; Path=/; SameSite=Strict' },
           body: { access_token: token, user: page.user },
         }
       : {
@@ -164,4 +164,31 @@ test('a line break in a header value is an error that does not show the value, s
   expect(api.requests).toEqual([]);
   expect(log).toMatch(/X-Note header holds a line break[^]*Authorization header holds a line break/);
   expectNoLeak({ log, summary, junit }, [value]);
+});
+
+test("a load run hides the run's secrets and each user's own tokens", async () => {
+  const secrets = [random.text(24)];
+  const api = await startApi(({ path, url }) => {
+    if (path !== '/login') return { body: { url } };
+    secrets.push(random.text(24));
+    return { body: { access_token: secrets.at(-1) } };
+  });
+  const request = requestsTo(api);
+  const use = {
+    depends_on: 'login',
+    path: '/{{ login.response.body.access_token }}/{{#env:SHOP_TOKEN}}',
+    assertions: ['int(split(response.body.url, "/")[1]) > 0'],
+  };
+  const result = await runAction({
+    env: { SHOP_TOKEN: secrets[0], RUNNER_DEBUG: '1' },
+    inputs: { scenario: 'rush' },
+    flow: flowOf(
+      [request('login'), request('use', use)],
+      {},
+      { load: [{ name: 'rush', flow: 'main', vus: 2, iterations: 6 }] },
+    ),
+  });
+  expect(result.log).toContain('"***"');
+  expectNoLeak(result, secrets);
+  expectSoundReports(result);
 });
