@@ -21,6 +21,7 @@ export function sealedEnv(home) {
 }
 
 export function runProcess(args, { cwd, env, onStart }) {
+  const began = performance.now();
   const child = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const written = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
@@ -28,7 +29,7 @@ export function runProcess(args, { cwd, env, onStart }) {
   }
   onStart?.(child);
   return new Promise((resolve, reject) => {
-    child.on('error', reject).on('close', (code, signal) => resolve({ code, signal, ...written }));
+    child.on('error', reject).on('close', (code, signal) => resolve({ code, signal, ms: performance.now() - began, ...written }));
   });
 }
 

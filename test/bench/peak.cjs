@@ -1,0 +1,4 @@
+// Preloaded into a contender, to tell its peak memory in KiB.
+process.on('exit', () =>
+  require('node:fs').writeFileSync(process.env.PEAK_FILE, String(process.resourceUsage().maxRSS)),
+);
