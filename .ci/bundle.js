@@ -2,6 +2,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
+import { minify } from 'terser';
 
 const root = resolve(import.meta.dirname, '..');
 const out = resolve(process.argv[2] ?? join(root, 'dist'));
@@ -17,13 +18,30 @@ const { code, assets } = await ncc(join(root, 'src/index.ts'), {
   license: 'licenses.txt',
 });
 
+// gRPC's definitions and a browser opener: SDKs name them, but we use REST and never sign in interactively.
+const UNUSED = /^(?:proto|protoc-gen-validate|xds)\/|^xdg-open$/;
+
 const files = {
-  ...Object.fromEntries(Object.entries(assets).map(([name, asset]) => [`bundle/${name}`, asset.source])),
   'bundle/index.js': code,
   'package.json': '{ "type": "commonjs" }\n',
   'index.js': "require('./bundle/index.js').action();\n",
   'cli.js': "#!/usr/bin/env node\nrequire('./bundle/index.js').cli();\n",
 };
+
+for (const [name, { source }] of Object.entries(assets)) {
+  if (!UNUSED.test(name)) files[`bundle/${name}`] = name.endsWith('.js') ? await minified(source) : source;
+}
+
+/** ncc leaves lazy chunks as they are. Short ASCII text is what V8 reads fastest; names stay, as libraries test them. */
+async function minified(source) {
+  const options = {
+    compress: false,
+    keep_classnames: true,
+    keep_fnames: true,
+    format: { ascii_only: true, comments: false, semicolons: false },
+  };
+  return (await minify(String(source), options)).code;
+}
 
 rmSync(out, { recursive: true, force: true });
 for (const [name, content] of Object.entries(files)) {

@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import { setFlagsFromString } from 'node:v8';
-import type { Dispatcher } from 'undici';
+import type { Dispatcher } from 'undici/index.js';
 import Client from 'undici/lib/dispatcher/client.js';
 import { MAX_HEADER_BYTES, type Connection, type Reply } from './connection';
 import type { Link } from './dialer';

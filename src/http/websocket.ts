@@ -1,5 +1,5 @@
 import type { Socket as NetSocket } from 'node:net';
-import type { Dispatcher } from 'undici';
+import type { Dispatcher } from 'undici/index.js';
 import { WebSocket } from 'undici/lib/web/websocket/websocket.js';
 import { Fault } from '../problem/fault';
 import { noteCookies } from './cookies';

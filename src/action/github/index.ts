@@ -4,6 +4,7 @@ import { Fault } from '../../problem/fault';
 import { renderMarkdown } from '../../report/markdown';
 import { cut } from '../../report/wording';
 import type { Redacted, RunResult } from '../../result/types';
+import { loadUndici } from '../undici-on-demand';
 import { hasForkToken, pullRequestOf, writeComment } from './comment';
 import { writeIssue } from './issue';
 import { refusal, type Attempt } from './refusal';
@@ -47,6 +48,7 @@ async function publish(run: Redacted<RunResult>, options: PublishOptions): Promi
   const { comment, issue, token, identity, sourceUrl, runUrl, signal } = options;
   // The library reads the event as it loads: it throws at a broken file, and prints at a missing one.
   if (process.env.GITHUB_EVENT_PATH) accessSync(process.env.GITHUB_EVENT_PATH);
+  await loadUndici();
   const { context, getOctokit } = await import('@actions/github');
   const session = new Session(getOctokit(token, { log: SILENT }), context.repo, signal);
 
