@@ -111,7 +111,8 @@ test('check and evaluateCondition agree', () => {
     fc.property(formula, formula, (left, right) => {
       const source = `${left} == ${right}`;
       fc.pre(!/now|u[ul]id/.test(source));
-      const expression = parseExpression(source);
+      const expression = attempt(source, () => parseExpression(source));
+      fc.pre(expression !== undefined);
       expect(attempt(source, () => check(expression, scopeOf()).holds)).toBe(
         attempt(source, () => evaluateCondition(expression, scopeOf())),
       );

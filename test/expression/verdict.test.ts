@@ -53,6 +53,12 @@ test('the values shown are those that were compared', () => {
   expect([reads, result.operands]).toEqual([10, [{ source: 'status', value: 10 }]]);
 });
 
+test('a false part before a semicolon does not pass unseen', () => {
+  expect(faultOf(() => verdict('status == 200; name == "Ada"')).range).toEqual({ start: 0, end: 13 });
+  expect(verdict('status == 404; name == "Ada"').holds).toBe(true);
+  expect(verdict('status == 404; name == "Bo"').holds).toBe(false);
+});
+
 test('only true holds', () => {
   expect(verdict('status == 404')).toEqual({ holds: true, operands: [] });
   expect(faultOf(() => verdict('status')).kind).toBe('expression');

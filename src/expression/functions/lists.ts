@@ -5,6 +5,7 @@ import { invalid, quoted } from '../runtime/describe';
 import { keysOf } from '../runtime/keys';
 import { isSequence, lengthOf } from '../runtime/members';
 import { bare, isNumeric, toDouble, type Numeric } from '../runtime/numbers';
+import { withoutName } from '../time/time';
 import { builtin, type Builtins } from './builtin';
 
 export const LISTS: Builtins = {
@@ -75,10 +76,11 @@ function unique(items: Value[], budget: Budget): Value[] {
 }
 
 /** Equal values hash alike, which spares `uniq` from comparing every pair. */
-function hashOf(value: Value, budget: Budget, depth: number): number {
+function hashOf(given: Value, budget: Budget, depth: number): number {
   budget.visit(depth);
+  const value = withoutName(given);
   let hash = 0;
-  if (Array.isArray(value)) {
+  if (Array.isArray(value) || value instanceof Uint8Array) {
     for (const item of value) hash = mix(hash, hashOf(item, budget, depth + 1));
   } else if (isMap(value)) {
     // A sum, because the order of keys does not count.

@@ -1,14 +1,16 @@
 import { Fault } from '../../problem/fault';
 import { splitPath, valueAt } from '../../value/path';
-import type { Value } from '../../value/value';
+import { isMap, type Value } from '../../value/value';
 import { quoted } from '../runtime/describe';
+import { keyText } from '../runtime/keys';
 import { memberOf } from '../runtime/members';
 import { builtin, type Builtins, type Call } from './builtin';
 
 export const LOOKUPS: Builtins = {
   get: builtin(1, 2, (call) => {
     if (!call.has(1)) return atPath(call) ?? null;
-    return call.value(0) === null ? null : (memberOf(call.value(0), call.value(1), call) ?? null);
+    const [holder, key] = [call.value(0), call.value(1)];
+    return holder === null ? null : (memberOf(holder, isMap(holder) ? keyText(key) : key, call) ?? null);
   }),
   has: builtin(1, 1, (call) => call.scope.has(call.text(0)) || atPath(call) !== undefined),
   // The other two arguments are hints for a model.

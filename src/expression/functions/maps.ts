@@ -1,6 +1,6 @@
 import type { Value, ValueMap } from '../../value/value';
 import { invalid } from '../runtime/describe';
-import { pairsOf, putKey } from '../runtime/keys';
+import { anyKeyedMap, pairsOf, putKey } from '../runtime/keys';
 import { builtin, type Builtins } from './builtin';
 
 export const MAPS: Builtins = {
@@ -17,7 +17,7 @@ export const MAPS: Builtins = {
 };
 
 function fromPairs(pairs: Value[]): ValueMap {
-  const map: ValueMap = {};
+  const map = anyKeyedMap();
   for (const pair of pairs) {
     if (!Array.isArray(pair) || pair.length !== 2)
       throw invalid('each pair must be a list of a key and a value');

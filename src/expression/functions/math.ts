@@ -5,10 +5,10 @@ import { flatten } from './lists';
 
 export const MATH: Builtins = {
   abs: builtin(1, 1, (call) => (bare(call.number(0)) < 0 ? negate(call.number(0)) : call.number(0))),
-  ceil: ofFloat(Math.ceil),
-  floor: ofFloat(Math.floor),
-  round: ofFloat((value) => Math.sign(value) * Math.round(Math.abs(value))),
-  log2: ofFloat(Math.log2),
+  ceil: rounding(Math.ceil),
+  floor: rounding(Math.floor),
+  round: rounding((value) => Math.sign(value) * Math.round(Math.abs(value))),
+  log2: builtin(1, 1, (call) => float(Math.log2(toDouble(call.number(0))))),
   max: builtin(1, Infinity, (call) => extreme(call, (a, b) => a > b)),
   min: builtin(1, Infinity, (call) => extreme(call, (a, b) => a < b)),
   mean: builtin(1, Infinity, (call) => float(mean(numbersOf(call).map(toDouble)))),
@@ -26,8 +26,12 @@ export const MATH: Builtins = {
   bitushr: shift((value, by) => BigInt.asUintN(64, value) >> by),
 };
 
-function ofFloat(compute: (value: number) => number): Builtin {
-  return builtin(1, 1, (call) => float(compute(toDouble(call.number(0)))));
+function rounding(compute: (value: number) => number): Builtin {
+  return builtin(1, 1, (call) => {
+    const value = call.number(0);
+    // As a float, it would equal its neighbours.
+    return typeof value === 'bigint' ? value : float(compute(toDouble(value)));
+  });
 }
 
 function numbersOf(call: Call): Numeric[] {

@@ -1,7 +1,7 @@
-import { getKey, type Value, type ValueMap } from '../../value/value';
+import { getKey, type Value } from '../../value/value';
 import { arithmetic } from '../runtime/arithmetic';
 import { invalid } from '../runtime/describe';
-import { keyText, putKey } from '../runtime/keys';
+import { anyKeyedMap, keyText, putKey } from '../runtime/keys';
 import type { Builtin, Builtins, Call, Predicate } from './builtin';
 import { sorted } from './lists';
 
@@ -53,7 +53,7 @@ export const PREDICATES: Builtins = {
   }),
   groupBy: over(2, 2, (items, { value }, { budget }) => {
     budget.list(items.length);
-    const groups: ValueMap = {};
+    const groups = anyKeyedMap();
     items.forEach((item, index) => {
       const key = value(item, index);
       const group = getKey(groups, keyText(key));

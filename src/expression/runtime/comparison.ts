@@ -3,7 +3,7 @@ import { Duration } from '../time/duration';
 import { Time, withoutName } from '../time/time';
 import type { Budget } from './budget';
 import { aType, invalid } from './describe';
-import { keysOf, keyText } from './keys';
+import { keyIn, keysOf } from './keys';
 import { bare, isNumeric } from './numbers';
 import { matches } from './patterns';
 
@@ -39,18 +39,19 @@ export function equal(first: Value, second: Value, budget: Budget, depth = 0): b
   const right = withoutName(second);
   if (isNumeric(left)) return isNumeric(right) && sign(bare(left), bare(right)) === 0;
   if (left === right) return true;
+  if (left instanceof Uint8Array && Array.isArray(right)) return equal(right, left, budget, depth);
   if (Array.isArray(left)) {
-    if (!Array.isArray(right) || left.length !== right.length) return false;
+    if (!(Array.isArray(right) || right instanceof Uint8Array) || left.length !== right.length) return false;
     return left.every((item, index) => equal(item, right[index] ?? null, budget, depth + 1));
   }
   if (isMap(left)) {
     if (!isMap(right)) return false;
     const keys = keysOf(left, budget);
     if (keys.length !== keysOf(right, budget).length) return false;
-    return keys.every((key) => {
-      const other = getKey(right, key);
-      return other !== undefined && equal(getKey(left, key) ?? null, other, budget, depth + 1);
-    });
+    // Exact keys, even among headers: otherwise two keys on the left could match one on the right.
+    return keys.every(
+      (key) => Object.hasOwn(right, key) && equal(left[key] ?? null, right[key] ?? null, budget, depth + 1),
+    );
   }
   if (left instanceof Uint8Array) {
     budget.scan(left.length);
@@ -94,7 +95,7 @@ export function conversionHint(left: Value, right: Value): string | undefined {
 function isIn(item: Value, holder: Value, budget: Budget): boolean {
   if (holder === null) return false;
   if (Array.isArray(holder)) return holder.some((other) => equal(other, item, budget));
-  if (isMap(holder)) return getKey(holder, keyText(item)) !== undefined;
+  if (isMap(holder)) return getKey(holder, keyIn(holder, item)) !== undefined;
   if (holder instanceof Uint8Array) {
     budget.scan(holder.length);
     return isNumeric(item) && holder.includes(Number(bare(item)));

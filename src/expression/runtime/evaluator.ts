@@ -2,14 +2,22 @@ import { Fault } from '../../problem/fault';
 import { toText } from '../../value/json';
 import { isHeaderMap, numberFromSpelling, setKey, type Value, type ValueMap } from '../../value/value';
 import { Call, type Context, type Predicate } from '../functions/builtin';
-import { isAccess, type Access, type CallNode, type Comparison, type Node } from '../syntax/tree';
+import {
+  isAccess,
+  isText,
+  textItemOf,
+  type Access,
+  type CallNode,
+  type Comparison,
+  type Node,
+} from '../syntax/tree';
 import { callMethod } from '../time/methods';
 import { withoutName } from '../time/time';
 import type { Expression, Hole, Range, Scope } from '../types';
 import { arithmetic, rangeEnd, signed } from './arithmetic';
 import { checkWritable, type Budget } from './budget';
 import { compare } from './comparison';
-import { asBoolean } from './describe';
+import { asBoolean, invalid } from './describe';
 import { keyText, putKey } from './keys';
 import { memberOf, outOfRange, sliceOf } from './members';
 import { refuseMismatch } from './mismatch';
@@ -90,7 +98,7 @@ export class Evaluator implements Context {
       case 'local':
         return this.locals[node.slot] ?? null;
       case 'sequence':
-        return node.items.map((item) => this.run(item)).at(-1) ?? null;
+        return this.sequence(node.items);
       case 'list':
         this.budget.list(node.items.length);
         return node.items.map((item) => this.run(item));
@@ -115,6 +123,14 @@ export class Evaluator implements Context {
     } catch (error) {
       throw placed(error, node);
     }
+  }
+
+  /** Only the last part counts, so an assertion would pass over an earlier one that is false. */
+  private sequence(items: readonly Node[]): Value {
+    const values = items.map((item) => this.run(item));
+    const dropped = this.trace && items.slice(0, -1).find((_, index) => values[index] === false);
+    if (!dropped) return values.at(-1) ?? null;
+    throw placed(invalid('this is false, but ; discards it', 'Join conditions with and.'), dropped);
   }
 
   /** Gives `undefined` once a `?.` has met nil. */
@@ -157,7 +173,7 @@ export class Evaluator implements Context {
 
   private comparison(node: Comparison): boolean {
     const { operator, right } = node;
-    const first = this.side(node.left, operator === 'in' ? undefined : right);
+    const first = this.side(node.left, operator === 'in' ? textItemOf(right) : right);
     if (operator === 'in' && right.kind === 'arithmetic' && right.operator === '..') {
       // No need to build the range.
       const [from, to] = [rangeEnd(this.run(right.left)), rangeEnd(this.run(right.right))];
@@ -172,10 +188,8 @@ export class Evaluator implements Context {
 
   /** A bare hole that faces a string literal stays text: `{{ zip }} == "12345"`. */
   private side(node: Node, other: Node | undefined): Value {
-    const facesText =
-      other?.kind === 'text' || (other?.kind === 'literal' && typeof other.value === 'string');
     if (other?.kind === 'literal' && other.value === null) return this.run(node);
-    if (node.kind !== 'hole' || !facesText) return this.operand(node);
+    if (node.kind !== 'hole' || !isText(other)) return this.operand(node);
     const value = this.hole(node.hole);
     this.trace?.values.set(node, value);
     return value;

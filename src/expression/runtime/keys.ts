@@ -15,6 +15,22 @@ export function keyText(key: Value): string {
   return key === null ? '<nil>' : toText(key);
 }
 
+/** A map whose keys need not be strings. */
+export function anyKeyedMap(): ValueMap {
+  const map: ValueMap = {};
+  originalKeys.set(map, new Map());
+  return map;
+}
+
+/** The text to look `key` up by. Were `body[0]` nil on a map, `body[0]?.error == nil` would hold for any map. */
+export function keyIn(map: ValueMap, key: Value): string {
+  if (typeof key === 'string' || key === null || originalKeys.has(map)) return keyText(key);
+  throw invalid(
+    `the keys of this map are strings, so ${aType(key)} cannot be one`,
+    'It is a map, not a list. To look up a number, write string(number).',
+  );
+}
+
 export function putKey(map: ValueMap, key: Value, value: Value): void {
   const text = keyText(key);
   setKey(map, text, value);

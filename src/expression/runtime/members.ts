@@ -3,7 +3,7 @@ import { getKey, isMap, type Value } from '../../value/value';
 import type { Context } from '../functions/builtin';
 import { characterCount, sliceCharacters } from './characters';
 import { aType, invalid, quoted } from './describe';
-import { keyText } from './keys';
+import { keyIn } from './keys';
 import { whole } from './numbers';
 
 type Sequence = string | Uint8Array | Value[];
@@ -20,7 +20,7 @@ export function lengthOf(sequence: Sequence, { budget }: Context): number {
 
 /** `target[key]`. A key that a map lacks gives nil, an index out of range `undefined`. */
 export function memberOf(target: Value, key: Value, context: Context): Value | undefined {
-  if (isMap(target)) return getKey(target, keyText(key)) ?? null;
+  if (isMap(target)) return getKey(target, keyIn(target, key)) ?? null;
   if (!isSequence(target) || typeof key === 'string') {
     const member = typeof key === 'string' ? `member ${quoted(key)}` : 'items';
     throw invalid(`${aType(target)} has no ${member}`, memberHint(target, key));

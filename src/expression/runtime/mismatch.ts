@@ -1,39 +1,86 @@
-import type { Fault } from '../../problem/fault';
 import type { Value } from '../../value/value';
 import type { Comparison, Node } from '../syntax/tree';
+import { Duration } from '../time/duration';
+import { Time, withoutName } from '../time/time';
 import { aType, invalid } from './describe';
 import { isInt, isNumeric } from './numbers';
 
+/** Functions that give one type, whatever the data. */
+const OF_ONE_TYPE = new Set(
+  (
+    'len count int float abs ceil floor round mean median indexOf lastIndexOf now date duration ' +
+    'string type upper lower trim trimPrefix trimSuffix replace join toJSON toBase64'
+  ).split(' '),
+);
+
 /** Refuses a comparison whose answer the types alone decide: `limit != 5` would always pass, as variables are text. */
 export function refuseMismatch({ operator, left, right }: Comparison, first: Value, second: Value): void {
-  let fault: Fault | undefined;
-  if (operator === 'in') {
-    const items = right.kind === 'list' && left.kind === 'name' ? right.items : [];
-    if (items[0] && items.every(isNumberOrBoolean)) fault = textAgainst(left, first, items[0]);
-  } else if (isNumberOrBoolean(left) && isNumberOrBoolean(right) && isNumeric(first) !== isNumeric(second)) {
-    fault = invalid(`cannot compare ${aType(first)} with ${aType(second)}`);
-  } else {
-    fault = textAgainst(left, first, right) ?? textAgainst(right, second, left);
+  if (operator !== 'in') {
+    if (clash(left, first, right, second)) refuse(left, first, right, second);
+  } else if (right.kind === 'list' && right.items[0] && Array.isArray(second)) {
+    if (right.items.every((item, index) => clash(left, first, item, second[index] ?? null)))
+      refuse(left, first, right.items[0], second[0] ?? null);
   }
-  if (fault) throw fault;
 }
 
-function isNumberOrBoolean(node: Node): boolean {
-  return node.kind === 'literal' && (typeof node.value === 'boolean' || isNumeric(node.value));
+function clash(left: Node, first: Value, right: Node, second: Value): boolean {
+  const [one, other] = [familyOf(first), familyOf(second)];
+  if (!one || !other || one === other) return false;
+  return hasFixedType(left, first) && hasFixedType(right, second);
 }
 
-function textAgainst(node: Node, value: Value, other: Node): Fault | undefined {
-  if (typeof value !== 'string' || other.kind !== 'literal' || !isNumberOrBoolean(other)) return undefined;
-  if (node.kind === 'literal' || node.kind === 'text') {
-    return invalid(`cannot compare a string with ${aType(other.value)}`, 'Leave out the quotes.');
+function familyOf(value: Value): string | undefined {
+  if (typeof value === 'string' || typeof value === 'boolean') return typeof value;
+  if (isNumeric(withoutName(value))) return 'number';
+  return value instanceof Time || value instanceof Duration ? value.typeName : undefined;
+}
+
+/** Whether the flow file settles the type. That of a response's member is the server's choice. */
+function hasFixedType(node: Node, value: Value): boolean {
+  switch (node.kind) {
+    case 'literal':
+    case 'text':
+    case 'arithmetic':
+    case 'method':
+      return true;
+    case 'name':
+      return typeof value === 'string';
+    case 'hole':
+      return typeof value !== 'string';
+    default:
+      return node.kind === 'call' && OF_ONE_TYPE.has(node.name);
   }
-  if (node.kind !== 'name') return undefined;
-  const fix =
-    typeof other.value === 'boolean'
-      ? `${node.name} == "${other.value}"`
-      : `${isInt(other.value) ? 'int' : 'float'}(${node.name})`;
-  return invalid(
-    `${node.name} is a string, and cannot be compared with ${aType(other.value)}`,
-    `Variables are text. Write ${fix}.`,
+}
+
+function refuse(left: Node, first: Value, right: Node, second: Value): never {
+  if (typeof first !== 'string') {
+    if (typeof second === 'string') refuse(right, second, left, first);
+    throw invalid(`cannot compare ${aType(first)} with ${aType(second)}`);
+  }
+  if (left.kind === 'name') {
+    const fix =
+      typeof second === 'boolean' ? `${left.name} == "${second}"` : `${converter(second)}(${left.name})`;
+    throw invalid(
+      `${left.name} is a string, and cannot be compared with ${aType(second)}`,
+      `Variables are text. Write ${fix}.`,
+    );
+  }
+  const inQuotes = left.kind === 'literal' || left.kind === 'text';
+  const plain = typeof second === 'boolean' || isNumeric(second);
+  throw invalid(
+    `cannot compare a string with ${aType(second)}`,
+    inQuotes && plain ? 'Leave out the quotes.' : conversionFor(second),
   );
+}
+
+function conversionFor(value: Value): string {
+  return value instanceof Time || value instanceof Duration || isNumeric(value)
+    ? `Convert the string with ${converter(value)}().`
+    : 'Convert the other side with string().';
+}
+
+function converter(value: Value): string {
+  if (value instanceof Time) return 'date';
+  if (value instanceof Duration) return 'duration';
+  return isInt(withoutName(value)) ? 'int' : 'float';
 }

@@ -1,6 +1,7 @@
 import { isNumeric, negate } from '../runtime/numbers';
 import type { Range } from '../types';
-import type { Comparison, Node } from './tree';
+import { syntaxFault } from './slips';
+import { isText, type Comparison, type Node } from './tree';
 
 export const COMPARING = 20;
 export const NEGATABLE = new Set(['in', 'matches', 'contains', 'startsWith', 'endsWith']);
@@ -38,10 +39,8 @@ export function unaryNode(text: string, operand: Node, { start, end }: Range): N
 
 export function binaryNode(operator: string, negated: boolean, left: Node, right: Node, range: Range): Node {
   const { start, end } = range;
-  if (operator === 'and' || operator === '&&')
-    return { kind: 'logical', start, end, operator: 'and', left, right };
-  if (operator === 'or' || operator === '||')
-    return { kind: 'logical', start, end, operator: 'or', left, right };
+  if (operator === 'and' || operator === '&&') return logicalNode('and', left, right, range);
+  if (operator === 'or' || operator === '||') return logicalNode('or', left, right, range);
   if (operator === '??') return { kind: 'logical', start, end, operator, left, right };
   if (BINARY.get(operator) !== COMPARING) return { kind: 'arithmetic', start, end, operator, left, right };
   if (operator === 'in' && right.kind === 'env') {
@@ -49,6 +48,15 @@ export function binaryNode(operator: string, negated: boolean, left: Node, right
     return negated ? unaryNode('not', test, range) : test;
   }
   return comparisonNode(operator, negated, left, right, range);
+}
+
+/** Left to run, `status == 200 or 201` would go unnoticed until the first 201. */
+function logicalNode(operator: 'and' | 'or', left: Node, right: Node, { start, end }: Range): Node {
+  if (isText(right) || (right.kind === 'literal' && isNumeric(right.value))) {
+    const hint = 'To allow several values, write x in [1, 2]. For a default, write x ?? 1.';
+    throw syntaxFault(`${operator} needs true or false on each side`, right, hint);
+  }
+  return { kind: 'logical', start, end, operator, left, right };
 }
 
 export function comparisonNode(

@@ -69,6 +69,16 @@ export function constantText(node: Node | undefined): string | undefined {
   return node?.kind === 'literal' && typeof node.value === 'string' ? node.value : undefined;
 }
 
+/** A string literal, with or without holes. */
+export function isText(node: Node | undefined): boolean {
+  return node?.kind === 'text' || constantText(node) !== undefined;
+}
+
+/** An item that stands for all, if `node` is a list of nothing but string literals. */
+export function textItemOf(node: Node): Node | undefined {
+  return node.kind === 'list' && node.items.every(isText) ? node.items[0] : undefined;
+}
+
 /** The nodes directly below, in the order of the text. Holes have trees of their own. */
 export function childrenOf(node: Node): readonly (Node | undefined)[] {
   switch (node.kind) {
