@@ -4,6 +4,8 @@ import { Fault } from '../problem/fault';
 /** Stops work, and all that it started. Like `AbortSignal`, but cheap enough to make one for every step. */
 export class Cancellation {
   reason: Fault | undefined;
+  /** Most have one listener at a time, which needs no set. */
+  private listener?: () => void;
   private listeners?: Set<() => void>;
   private timer?: NodeJS.Timeout;
   private controller?: AbortController;
@@ -23,6 +25,7 @@ export class Cancellation {
     if (this.reason) return;
     this.reason = reason;
     this.controller?.abort(reason);
+    this.listener?.();
     for (const listener of this.listeners ?? []) listener();
   }
 
@@ -47,11 +50,13 @@ export class Cancellation {
   }
 
   addEventListener(_type: 'abort', listener: () => void): void {
-    (this.listeners ??= new Set()).add(listener);
+    if (this.listener) (this.listeners ??= new Set()).add(listener);
+    else this.listener = listener;
   }
 
   removeEventListener(_type: 'abort', listener: () => void): void {
-    this.listeners?.delete(listener);
+    if (this.listener === listener) this.listener = undefined;
+    else this.listeners?.delete(listener);
   }
 
   /** For libraries that insist on the real thing. */

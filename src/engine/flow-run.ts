@@ -106,6 +106,7 @@ export class FlowRun implements Executor {
   /** Fetches all secrets, those of sub-flows too, so that a bad reference fails the flow before it sends anything. */
   async fetchSecrets(): Promise<Fault[]> {
     const { flow, namespace, runtime } = this;
+    if (flow.references.length === 0 && withCallees(flow).size === 1) return [];
     const callees = this.from
       ? []
       : [...withCallees(flow)].slice(1).map((callee) => new Namespace(callee, runtime));

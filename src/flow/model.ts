@@ -112,9 +112,14 @@ export function calleesOf(flow: Flow): Flow[] {
   );
 }
 
+const closures = new WeakMap<Flow, Set<Flow>>();
+
 /** A flow and all that it calls, however indirectly. */
-export function withCallees(flow: Flow): Set<Flow> {
+export function withCallees(flow: Flow): ReadonlySet<Flow> {
+  const known = closures.get(flow);
+  if (known) return known;
   const all = new Set([flow]);
+  closures.set(flow, all);
   for (const caller of all) for (const callee of calleesOf(caller)) all.add(callee);
   return all;
 }

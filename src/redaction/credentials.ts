@@ -10,25 +10,29 @@ const SECRET_FIELD =
 /** Cursors and the like end in "token" too, but grant nothing. */
 const HARMLESS_FIELD = /(?:page|next|continuation|cursor|sync|pagination|idempotency|clientrequest)token$/;
 const SECRET_HEADER =
-  /(?:token|secret|password|apikey|authkey|accesskey|subscriptionkey|functionskey|jwtassertion)$/;
+  /(?:token|secret|password|apikey|authkey|accesskey|subscriptionkey|functionskey|jwtassertion|authorization|^(?:set)?cookie|^location)$/;
 
 /** Text without one of these is not worth taking apart. */
 const HINT = /token|secret|pass[wp]|key|jwt|pwd|authorization|session|assertion|@/i;
 
 const squash = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
-// Replies repeat the same few keys, and every key of every reply is judged.
-const judged = new Map<string, boolean>();
-
-function isSecretField(name: string): boolean {
-  let secret = judged.get(name);
-  if (secret === undefined) {
-    const squashed = squash(name);
-    secret = SECRET_FIELD.test(squashed) && !HARMLESS_FIELD.test(squashed);
-    if (judged.size < 10_000 && name.length < 100) judged.set(name, secret);
-  }
-  return secret;
+/** Replies repeat the same few names, and every name of every reply is judged. */
+function nameTest(pattern: RegExp): (name: string) => boolean {
+  const judged = new Map<string, boolean>();
+  return (name) => {
+    let secret = judged.get(name);
+    if (secret === undefined) {
+      const squashed = squash(name);
+      secret = pattern.test(squashed) && !HARMLESS_FIELD.test(squashed);
+      if (judged.size < 10_000 && name.length < 100) judged.set(name, secret);
+    }
+    return secret;
+  };
 }
+
+const isSecretField = nameTest(SECRET_FIELD);
+const mayHoldCredential = nameTest(SECRET_HEADER);
 
 /** Whether an environment variable's name says that it holds a credential. */
 export function isSecretEnvName(name: string): boolean {
@@ -43,20 +47,21 @@ export class CredentialSpotter {
   constructor(private readonly redactor: Redactor) {}
 
   inHeaders(headers: Iterable<readonly [string, string]>): void {
-    for (const [name, value] of headers) {
-      if (value.length < MIN_LENGTH) continue;
+    for (const header of headers) {
+      if (!mayHoldCredential(header[0])) continue;
+      const [name, value] = header;
       const lower = name.toLowerCase();
       if (lower.endsWith('authorization')) this.inAuthorization(name, value);
       else if (lower === 'cookie') for (const cookie of value.split(';')) this.inCookie(cookie);
       else if (lower === 'set-cookie') this.inCookie(value.split(';', 1)[0] ?? '');
       else if (lower === 'location') this.inUrl(value);
-      else if (SECRET_HEADER.test(squash(name)) && !HARMLESS_FIELD.test(squash(name)))
-        this.found(value, `the ${name} header`);
+      else this.found(value, `the ${name} header`);
     }
   }
 
   inUrl(url: string): void {
-    const password = url.includes('@') ? /^\w+:\/\/[^/?#:]*:([^/?#]+)@/.exec(url)?.[1] : undefined;
+    if (!/[@?#]/.test(url)) return;
+    const password = /^\w+:\/\/[^/?#:]*:([^/?#]+)@/.exec(url)?.[1];
     if (password) this.found(percentDecoded(password), "a URL's password");
     for (const parameters of url.split(/[?#]/).slice(1)) this.inForm(parameters);
   }
@@ -77,7 +82,7 @@ export class CredentialSpotter {
 
   private inText(text: string): void {
     if (text.length < MIN_LENGTH) return;
-    const parsed = /^\s*[[{]/.test(text) ? parseJson(text) : undefined;
+    const parsed = /^\s*[[{]/.test(text) ? parsedIfPossible(text) : undefined;
     if (parsed !== undefined) return this.inTree(parsed);
     if (/^[\w.%[\]-]+=\S*\s*$/.test(text)) return this.inForm(text.trim());
     if (!HINT.test(text)) return;
@@ -133,6 +138,15 @@ export class CredentialSpotter {
 
   private found(value: string, label: string): void {
     if (value.length >= MIN_LENGTH) this.redactor.addWhole(value, label);
+  }
+}
+
+/** Text that is too deep to parse is still searched, as text. */
+function parsedIfPossible(text: string): Value | undefined {
+  try {
+    return parseJson(text);
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,4 +1,4 @@
-import { toText } from '../value/json';
+import { isPlain, toText } from '../value/json';
 import { isMap, Opaque, setKey, type Value, type ValueMap } from '../value/value';
 import { Clipped } from './clipped';
 import { ESCAPINGS, MAY_HOLD_ESCAPES, unescape } from './escapes';
@@ -110,6 +110,7 @@ export class Redactor {
 
   /** With `until`, only that much of the text is given back, but a secret across the cut is still seen. */
   text(text: string, until = text.length): string {
+    if (this.isEmpty) return text.slice(0, until);
     let clean = '';
     let from = 0;
     for (const { start, end } of this.find(text)) {
@@ -122,16 +123,20 @@ export class Redactor {
 
   /** Works on values before anything escapes them. Keys and numbers can be secrets too. Bytes are never shown. */
   value(value: Value): Value {
+    return this.isEmpty && isPlain(value) ? value : this.masked(value);
+  }
+
+  private masked(value: Value): Value {
     if (typeof value === 'string') return this.text(value);
     if (value === null) return value;
     if (value instanceof Uint8Array) return `[${value.length} bytes]`;
     if (value instanceof Clipped) return this.text(value.kept, value.shown) + value.toText();
     if (value instanceof Opaque) return this.text(value.toText());
-    if (Array.isArray(value)) return value.map((item) => this.value(item));
+    if (Array.isArray(value)) return value.map((item) => this.masked(item));
     if (!isMap(value)) return !this.isEmpty && this.holds(toText(value)) ? MASK : value;
 
     const clean: ValueMap = {};
-    for (const key of Object.keys(value)) setKey(clean, this.text(key), this.value(value[key] ?? null));
+    for (const key of Object.keys(value)) setKey(clean, this.text(key), this.masked(value[key] ?? null));
     return clean;
   }
 

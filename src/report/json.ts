@@ -14,15 +14,26 @@ import type {
 import { toJson } from '../value/json';
 import type { Value } from '../value/value';
 
-export function renderJson(run: Redacted<RunResult>): string {
-  const flows = run.flows.map((flow, index) => ({
-    ...flowEntry(flow),
-    run: index === 0 ? runEntry(run) : undefined,
-  }));
-  const report = run.load
-    ? { flows, load_report: loadEntry(run.load, run.version), run: runEntry(run) }
-    : flows;
-  return `${toJson(report as unknown as Value, '  ')}\n`;
+const ROWS_AT_ONCE = 250;
+
+/** Gives the text in pieces, so that a long run's report is never in memory whole. */
+export function* renderJson(run: Redacted<RunResult>): Generator<string> {
+  const indented = (value: unknown): string => toJson(value as Value, '  ');
+  if (run.load)
+    return yield `${indented({ flows: [], load_report: loadEntry(run.load, run.version), run: runEntry(run) })}\n`;
+
+  yield '[';
+  for (const [index, flow] of run.flows.entries()) {
+    const head = indented([{ ...flowEntry(flow), run: index === 0 ? runEntry(run) : undefined }]);
+    yield `${index > 0 ? ',' : ''}${head.slice(1, -'\n  }\n]'.length)},\n    "nodes": ${flow.status === 'skipped' ? 'null' : '['}`;
+    for (let from = 0; from < flow.steps.length; from += ROWS_AT_ONCE) {
+      // Within two more lists, the rows come out indented as deep as they stand in the report.
+      const rows = indented([[flow.steps.slice(from, from + ROWS_AT_ONCE).map(rowEntry)]]);
+      yield (from > 0 ? ',' : '') + rows.slice('[\n  [\n    ['.length, -'\n    ]\n  ]\n]'.length);
+    }
+    yield flow.status === 'skipped' ? '\n  }' : '\n    ]\n  }';
+  }
+  yield '\n]\n';
 }
 
 const nanoseconds = (ms: number): number => Math.round(ms * 1e6);
@@ -69,7 +80,6 @@ function flowEntry(flow: FlowResult) {
     problems: flow.problems.map(flat),
     warnings: flow.warnings.map(flat),
     outputs: flow.outputs,
-    nodes: skipped ? null : flow.steps.map(rowEntry),
     nodes_not_kept: flow.stepsNotKept,
     graph: flow.graph,
   };
@@ -163,4 +173,7 @@ function loadEntry(load: LoadResult, version: string): object {
   };
 }
 
-export type FlowEntry = ReturnType<typeof flowEntry> & { run?: ReturnType<typeof runEntry> };
+export type FlowEntry = ReturnType<typeof flowEntry> & {
+  nodes: ReturnType<typeof rowEntry>[] | null;
+  run?: ReturnType<typeof runEntry>;
+};

@@ -21,10 +21,13 @@ export interface Display {
   error(problem: Redacted<Problem>): void;
   note(text: Redacted<string>): void;
   flowStarted(flow: Redacted<FlowResult>): void;
-  step(step: Redacted<StepResult>): void;
+  steps(steps: Redacted<StepResult>[]): void;
   flowEnded(flow: Redacted<FlowResult>): void;
   progress?(progress: Progress): void;
 }
+
+/** Steps are shown in batches, as a write for each would take a tenth of a fast run's time. */
+const BATCH_MS = 50;
 
 interface Turn {
   flow: FlowResult;
@@ -37,6 +40,7 @@ interface Turn {
 export class Outlet {
   private readonly redact: ResultRedactor;
   private readonly turns: Turn[] = [];
+  private timer?: NodeJS.Timeout;
 
   constructor(
     redactor: Redactor,
@@ -67,7 +71,7 @@ export class Outlet {
     this.turns.push(turn);
     this.advance();
     return {
-      update: () => this.advance(),
+      update: () => void (this.timer ??= setTimeout(() => this.advance(), BATCH_MS).unref()),
       end: () => {
         turn.ended = true;
         this.advance();
@@ -86,12 +90,14 @@ export class Outlet {
 
   private advance(): void {
     const { display, redact } = this;
+    clearTimeout(this.timer);
+    this.timer = undefined;
     for (let turn = this.turns[0]; turn; turn = this.turns[0]) {
       const { flow } = turn;
       if (!turn.begun) display.flowStarted(redact.flow({ ...flow, steps: [] }));
       turn.begun = true;
-      for (let step = flow.steps[turn.shown]; step; step = flow.steps[++turn.shown])
-        display.step(redact.step(this.shownOf(step)));
+      display.steps(flow.steps.slice(turn.shown).map((step) => redact.step(this.shownOf(step))));
+      turn.shown = flow.steps.length;
       if (!turn.ended) return;
       const notable = flow.steps.filter(({ state, warnings }) => state === 'Failure' || warnings.length > 0);
       display.flowEnded(redact.flow({ ...flow, steps: notable }));

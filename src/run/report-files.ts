@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Fault } from '../problem/fault';
 import { renderHtml } from '../report/html';
@@ -44,14 +44,23 @@ export function removeReports(paths: ReportPaths): void {
   }
 }
 
+function write(path: string, content: string | Iterable<string>): void {
+  const file = openSync(path, 'w');
+  try {
+    for (const piece of typeof content === 'string' ? [content] : content) writeFileSync(file, piece);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** A reader sees the whole file or none, even if we are killed while writing. */
-function writeAtomically(path: string, content: string): void {
+function writeAtomically(path: string, content: string | Iterable<string>): void {
   mkdirSync(dirname(path), { recursive: true });
   // A link or a device, such as /dev/stdout, must not be replaced.
-  if (lstatSync(path, { throwIfNoEntry: false })?.isFile() === false) return writeFileSync(path, content);
+  if (lstatSync(path, { throwIfNoEntry: false })?.isFile() === false) return write(path, content);
   const partial = `${path}.${process.pid}.partial`;
   try {
-    writeFileSync(partial, content);
+    write(partial, content);
     renameSync(partial, path);
   } finally {
     rmSync(partial, { force: true });

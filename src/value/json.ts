@@ -70,8 +70,8 @@ export function toJson(value: Value, indent = ''): string {
   return isPlain(value) ? JSON.stringify(value, null, indent) : write(value, indent, indent && '\n');
 }
 
-/** Whether the much faster `JSON.stringify` writes it right. */
-function isPlain(value: Value | undefined): boolean {
+/** Whether it holds only what `JSON.parse` could give, so that the much faster `JSON.stringify` writes it right. */
+export function isPlain(value: Value | undefined): boolean {
   if (typeof value !== 'object' || value === null) return typeof value !== 'bigint';
   if (Array.isArray(value)) return value.every(isPlain);
   if (!isMap(value)) return false;

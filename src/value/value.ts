@@ -26,16 +26,18 @@ export abstract class Opaque {
   abstract toData(): string | number | bigint;
 }
 
-const caseless = new WeakSet<ValueMap>();
+const CASELESS = Symbol('caseless');
+
+type Marked = ValueMap & { [CASELESS]?: true };
 
 /** Marks a map of HTTP headers, whose keys are looked up without regard to case. */
 export function ignoringCase(map: ValueMap): ValueMap {
-  caseless.add(map);
+  (map as Marked)[CASELESS] = true;
   return map;
 }
 
 export function isHeaderMap(value: Value): boolean {
-  return isMap(value) && caseless.has(value);
+  return isMap(value) && CASELESS in value;
 }
 
 export function isMap(value: unknown): value is ValueMap {
@@ -45,7 +47,7 @@ export function isMap(value: unknown): value is ValueMap {
 /** Reads own keys only, so that `constructor` and `__proto__` are names like any other. */
 export function getKey(map: ValueMap, key: string): Value | undefined {
   if (Object.hasOwn(map, key)) return map[key];
-  if (!caseless.has(map)) return undefined;
+  if (!(CASELESS in map)) return undefined;
   const lower = key.toLowerCase();
   const found = Object.keys(map).find((name) => name.toLowerCase() === lower);
   return found === undefined ? undefined : map[found];

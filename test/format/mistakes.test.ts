@@ -87,6 +87,8 @@ describe('an error names the line, the cause and the fix', () => {
       'at a comma',
     ],
     ['a tab', 'flows:\n\t- name: a\n', 2, 'tab', 'spaces'],
+    ['a no-break space', `version:\u00a02\n${inRequest(URL)}`, 1, 'no-break space', 'ordinary space'],
+    ['a code fence', `\`\`\`yaml\n${inRequest(URL)}\`\`\`\n`, 1, 'code fence', 'Remove'],
     ['a repeated key', inRequest(URL, URL), 7, '"url" is repeated', 'Remove one'],
     ['a second document', `${inRequest(URL)}---\nflows: []\n`, 8, 'second YAML document', 'Remove'],
     ['an unknown alias', inRequest('url: *base'), 6, 'no anchor', 'Define'],

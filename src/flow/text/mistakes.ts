@@ -69,6 +69,19 @@ export function syntaxFault(file: SourceFile, position: number, reason: string):
       lineStart,
     );
   }
+  const odd = [line, line - 1].find(
+    (near) => near >= 1 && /^[^'"]*:[\u00a0\u3000]/.test(file.lineText(near)),
+  );
+  if (odd !== undefined) {
+    const start = file.text.lastIndexOf(file.lineText(odd), at) + file.lineText(odd).search(/[\u00a0\u3000]/);
+    return fault(
+      'this is a no-break space, which does not end a key',
+      'Type an ordinary space after the colon.',
+      start,
+    );
+  }
+  if (file.text.startsWith('```'))
+    return fault('this file starts with a Markdown code fence', 'Remove the ``` lines.', 0, 3);
   for (const near of [line, line - 1].filter((candidate) => candidate >= 1)) {
     const bare = file
       .lineText(near)

@@ -54,8 +54,8 @@ export class Log {
     else this.print([flowTitle(flow)]);
   }
 
-  step(step: Redacted<StepResult>): void {
-    if (!this.options.quiet) this.print(stepLines(step));
+  steps(steps: Redacted<StepResult>[]): void {
+    if (!this.options.quiet) this.print(steps.flatMap(stepLines));
   }
 
   flowEnded(flow: Redacted<FlowResult>): void {
