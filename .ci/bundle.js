@@ -1,6 +1,7 @@
 // Builds the bundle that users run, into dist/ or the folder given as the argument.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { compileFunction } from 'node:vm';
 import ncc from '@vercel/ncc';
 import { minify } from 'terser';
 
@@ -29,7 +30,8 @@ const files = {
 };
 
 for (const [name, { source }] of Object.entries(assets)) {
-  if (!UNUSED.test(name)) files[`bundle/${name}`] = name.endsWith('.js') ? await minified(source) : source;
+  if (!UNUSED.test(name))
+    files[`bundle/${name}`] = name.endsWith('.js') ? eager(await minified(source)) : source;
 }
 
 /** ncc leaves lazy chunks as they are. Short ASCII text is what V8 reads fastest; names stay, as libraries test them. */
@@ -41,6 +43,19 @@ async function minified(source) {
     format: { ascii_only: true, comments: false, semicolons: false },
   };
   return (await minify(String(source), options)).code;
+}
+
+/** V8 parses a function twice unless it stands in parentheses, and nearly every module of a chunk does get run. */
+function eager(chunk) {
+  const exported = {};
+  compileFunction(chunk, ['exports'])(exported);
+  const { modules, ...rest } = exported;
+  const wrapped = Object.entries(modules).map(([id, factory]) => {
+    const text = String(factory).replace(/^\(?([\w$,]*)\)?=>\{/, 'function($1){');
+    return `${id}:(${text})`;
+  });
+  const strict = chunk.startsWith('"use strict"') ? '"use strict";' : '';
+  return `${strict}Object.assign(exports,${JSON.stringify(rest)});exports.modules={\n${wrapped.join(',\n')}}\n`;
 }
 
 rmSync(out, { recursive: true, force: true });

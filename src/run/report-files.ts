@@ -1,4 +1,13 @@
-import { closeSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import { Fault } from '../problem/fault';
 import { renderHtml } from '../report/html';
@@ -37,7 +46,7 @@ export function writeReports(
 export function removeReports(paths: ReportPaths): void {
   for (const path of Object.values(paths)) {
     try {
-      if (lstatSync(path).isFile()) rmSync(path);
+      if (lstatSync(path).isFile()) unlinkSync(path);
     } catch {
       // There is none, or writing it will say what is wrong.
     }
@@ -62,7 +71,8 @@ function writeAtomically(path: string, content: string | Iterable<string>): void
   try {
     write(partial, content);
     renameSync(partial, path);
-  } finally {
+  } catch (error) {
     rmSync(partial, { force: true });
+    throw error;
   }
 }
