@@ -123,7 +123,7 @@ test('a secret that ends in a space stays behind too', async () => {
   const other = await serve();
   const { url } = await redirecting(302, other.url);
   await client().send(url, {
- holdsSecret: (content) => content === 'padded ',
+    holdsSecret: (content) => content === 'padded ',
     headers: [['X-Key', 'padded ']],
   });
   expect(other.seen[0].headers['x-key']).toBeUndefined();

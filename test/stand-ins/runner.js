@@ -29,7 +29,9 @@ export function runProcess(args, { cwd, env, onStart }) {
   }
   onStart?.(child);
   return new Promise((resolve, reject) => {
-    child.on('error', reject).on('close', (code, signal) => resolve({ code, signal, ms: performance.now() - began, ...written }));
+    child
+      .on('error', reject)
+      .on('close', (code, signal) => resolve({ code, signal, ms: performance.now() - began, ...written }));
   });
 }
 
