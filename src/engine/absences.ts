@@ -14,9 +14,9 @@ export class NotProduced extends Fault {
 }
 
 /** A step whose output the expression reads: one that did not pass, if there is such a one. */
-export function producerOf({ uses }: Expression, { flow, passed }: Namespace): string | undefined {
+export function producerOf({ uses }: Expression, { flow, unfinished }: Namespace): string | undefined {
   const steps = uses.names.map(({ name }) => name).filter((name) => flow.stepsByName.has(name));
-  return steps.find((name) => !passed.has(name)) ?? steps[0];
+  return steps.find((name) => unfinished.has(name)) ?? steps[0];
 }
 
 export function explainMissing(fault: Fault, { uses }: Expression, { flow, values }: Namespace): Fault {

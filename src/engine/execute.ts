@@ -27,6 +27,7 @@ export async function executeStep(run: FlowRun, node: PlanNode, frame: Frame): P
   const signal = new Cancellation(step.config.always ? runtime.kill : frame.signal);
   const context = new StepContext(run, node, frame, signal, result);
   let fault: Fault | undefined;
+  namespace.unfinished.delete(step.name);
   try {
     const runner = runtime.runners[step.kind] as StepRunner | undefined;
     if (!runner) throw new Error(`no runner for ${step.kind} steps`);
@@ -58,6 +59,7 @@ export async function executeStep(run: FlowRun, node: PlanNode, frame: Frame): P
 
   if (fault) {
     namespace.passed.delete(step.name);
+    namespace.unfinished.add(step.name);
     // What an earlier iteration published must not pass for this one's.
     if (result.output === undefined) namespace.values.delete(step.name);
   } else namespace.passed.add(step.name);

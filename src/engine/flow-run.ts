@@ -3,7 +3,7 @@ import { withCallees, type Flow, type PlanNode, type Step } from '../flow/model'
 import { asFault, Fault } from '../problem/fault';
 import { nextId } from '../result/ids';
 import { placeOf } from '../result/problem';
-import type { Place, StepResult } from '../result/types';
+import type { Place, Problem, StepResult } from '../result/types';
 import { toText } from '../value/json';
 import type { Value, ValueMap } from '../value/value';
 import { Cancellation } from './cancellation';
@@ -157,8 +157,11 @@ export class FlowRun implements Executor {
     return executeStep(this, node, frame);
   }
 
-  skip(node: PlanNode, frame: Frame, reason: string): void {
-    this.emit({ ...this.newResult(node.step, frame), state: 'Skipped', skipReason: reason });
+  skip(node: PlanNode, frame: Frame, reason: string, warnings: Problem[] = []): void {
+    this.namespace.unfinished.add(node.step.name);
+    // A clean-up step must not take an earlier iteration's output for that of one which was cut short.
+    if (frame.iteration && frame.signal.aborted) this.namespace.values.delete(node.step.name);
+    this.emit({ ...this.newResult(node.step, frame), state: 'Skipped', skipReason: reason, warnings });
     for (const inner of node.body?.nodes ?? []) this.skip(inner, frame, `"${node.step.name}" was skipped`);
   }
 

@@ -11,6 +11,8 @@ export class Namespace {
   /** Inputs and step outputs. They hide variables of the same name. */
   readonly values = new Map<string, Value>();
   readonly passed = new Set<string>();
+  /** Steps that last failed, or were canceled or skipped. */
+  readonly unfinished = new Set<string>();
   /** Steps whose output is kept from the reports, as it may hold a secret that could not be picked out. */
   readonly withheld = new Set<string>();
   readonly resolved = new Map<Variable, Resolved>();

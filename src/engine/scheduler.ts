@@ -106,6 +106,10 @@ function decide({ step, inputs, parked }: PlanNode, frame: Frame): Course & { sk
       ? new Set(offBranch.flatMap(uncovered))
       : NONE;
 
+  // Past a join, a step is on neither branch of that `if`.
+  if (dead.length > blocking.length)
+    follows = new Set([...follows].filter((check) => !dead.some((input) => input.cutBy.has(check))));
+
   if (parked) return { follows, cutBy, skip: "nothing leads to it from the flow's entry step" };
   if (!step.config.always)
     return { follows, cutBy, skip: (cutBy.size === 0 && frame.signal.reason?.message) || blocking[0]?.why };

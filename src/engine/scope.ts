@@ -101,7 +101,7 @@ export class Scope implements language.Scope {
     if (value !== null || !expression.uses.names.some(({ optional }) => !optional)) return value;
 
     const producer = this.cleaningUp && producerOf(expression, this.namespace);
-    if (!producer || this.namespace.passed.has(producer))
+    if (!producer || !this.namespace.unfinished.has(producer))
       this.trace.warn(nilWarning(expression, code.spanOf(hole), this.namespace));
     if (producer) throw new NotProduced(expression.source.trim());
     return value;
@@ -226,7 +226,8 @@ export class Scope implements language.Scope {
       const fault = code.blame(error);
       if (fault.kind !== 'missing' || !expression) throw fault;
       const producer = this.cleaningUp && producerOf(expression, this.namespace);
-      if (producer && !this.namespace.passed.has(producer)) throw new NotProduced(expression.source.trim());
+      if (producer && this.namespace.unfinished.has(producer))
+        throw new NotProduced(expression.source.trim());
       throw explainMissing(fault, expression, this.namespace);
     }
   }

@@ -1,7 +1,7 @@
 import type { Flow, Plan, PlanNode, Step, StepKind, StepOf } from '../flow/model';
 import { Fault } from '../problem/fault';
 import { problemOf } from '../result/problem';
-import type { StepResult } from '../result/types';
+import type { Problem, StepResult } from '../result/types';
 import type { Value, ValueMap } from '../value/value';
 import { Cancellation } from './cancellation';
 import type { FlowRun } from './flow-run';
@@ -118,7 +118,13 @@ export class StepContext<K extends StepKind = StepKind> {
     this.listening = true;
     this.run.atEnd(async () => {
       await close();
-      this.skipUnentered(`no message came on "${this.step.name}"`);
+      const reason = `no message came on "${this.step.name}"`;
+      const hint = 'The flow ends with its other steps. To wait for a message, add a ws_receive step.';
+      const warning = new Fault('flow', `${reason}, so the steps that handle one never ran`, {
+        span: this.config.name,
+        hint,
+      });
+      this.skipUnentered(reason, this.run.signal.aborted ? [] : [problemOf(warning)]);
     });
   }
 
@@ -143,8 +149,8 @@ export class StepContext<K extends StepKind = StepKind> {
     return { path: [...path, index], parents: [...parents, this.result.nodeId] };
   }
 
-  private skipUnentered(reason: string): void {
+  private skipUnentered(reason: string, warnings?: Problem[]): void {
     for (const node of this.node.body?.nodes ?? [])
-      if (!this.entered?.has(node.step)) this.run.skip(node, this.frame, reason);
+      if (!this.entered?.has(node.step)) this.run.skip(node, this.frame, reason, warnings);
   }
 }

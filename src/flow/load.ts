@@ -115,13 +115,14 @@ function graphOf(
   return { steps, stepsByName, edges, plan: planOf(steps, edges, findings) };
 }
 
-function stepOf({ kind, config }: WrittenStep, templates: RequestTemplates): Step {
+function stepOf({ kind, config, faults }: WrittenStep, templates: RequestTemplates): Step {
   const merged = kind === 'request' || kind === 'graphql' ? templates.apply(kind, config) : config;
   // A broken step is never run, so any kind that takes no further keys can hold its place.
   return {
     kind: kind === 'broken' ? 'wait' : kind,
     name: config.name.text,
     config: merged,
+    faults,
     references: [],
     observed: false,
   } as Step;

@@ -4,6 +4,7 @@ import type { Code } from './code';
 import type { Credential, Scenario, WrittenFlow } from './grammar/file';
 import type { StepConfig, StepKind } from './grammar/steps';
 import type { Variable } from './grammar/variables';
+import type { Fault } from '../problem/fault';
 import type { SourceFile } from '../problem/source';
 
 export type { Body, Data, Pair } from './grammar/body';
@@ -20,6 +21,8 @@ export interface StepOf<K extends StepKind> {
   references: ReferenceUse[];
   /** An assertion or another step looks at what it publishes. */
   observed: boolean;
+  /** Mistakes in its keys, until the checks have reported them. */
+  readonly faults?: Fault[];
 }
 
 export interface ReferenceUse {

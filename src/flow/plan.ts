@@ -79,7 +79,13 @@ class Planner {
   /** What follows the heads, less what also follows the step's end. A socket's handler runs beside what follows. */
   private bodyOf(owner: Step): Set<Step> {
     const heads = this.next(owner, ({ handle }) => handle === 'body');
-    const body = this.reach(heads);
+    const reached = this.reach(heads);
+    // The head of a loop that runs beside this one stays with that loop, whatever else it depends on.
+    const isForeignHead = (step: Step): boolean =>
+      (this.incoming.get(step) ?? []).some(
+        ({ from, handle }) => handle === 'body' && isLoop(from) && from !== owner && !reached.has(from),
+      );
+    const body = this.reach(heads, [...reached].filter(isForeignHead));
     if (owner.kind === 'ws_connection') return body;
     for (const step of this.reach(
       this.next(owner, ({ handle }) => handle !== 'body'),

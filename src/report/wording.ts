@@ -44,7 +44,7 @@ export function evidence({ operands = [], error }: AssertionResult): string[] {
 /** The outcome of a run in one sentence. */
 export function headline(run: RunResult): string {
   const { checked, load, flows, problems } = run;
-  if (run.verdict === 'unusable' && flows.length === 0 && !load)
+  if (run.verdict === 'unusable' && flows.every(({ status }) => status === 'skipped') && !load)
     return `${plural(problems.length, 'problem')} found; nothing was run`;
   if (checked) {
     const valid = `${plural(checked.flows, 'flow')} in ${plural(checked.files, 'file')} checked`;

@@ -1,3 +1,4 @@
+import { emptyResult } from '../engine/run-flow';
 import type { Runtime } from '../engine/runtime';
 import { createHttpClient, proxyFor, type HttpClient } from '../http';
 import { asFault, type Fault } from '../problem/fault';
@@ -103,7 +104,13 @@ export async function execute(
     }
     run.coverage = contract?.coverage();
   } catch (error) {
-    run.problems.push(problemOf(asFault(error)));
+    const fault = asFault(error);
+    run.problems.push(problemOf(fault));
+    // A report with no flows would read as that of an empty shard.
+    if (run.flows.length === 0)
+      run.flows = project.batches
+        .flat()
+        .map(({ flow }) => ({ ...emptyResult(flow), skipReason: fault.message }));
   } finally {
     secrets.close();
     await http?.close();

@@ -3,6 +3,9 @@ import type { StepContext } from '../engine/step-context';
 import { asFault, Fault } from '../problem/fault';
 import type { ValueMap } from '../value/value';
 
+/** Counts those of all loops, since short ones may be nested. */
+let iterations = 0;
+
 /** Runs a loop's body for each iteration, until a break. Gives how many ran. */
 export async function iterate(
   context: StepContext<'for' | 'for_each'>,
@@ -11,7 +14,7 @@ export async function iterate(
 ): Promise<number> {
   for (let index = 0; index < count; index++) {
     // A body that never waits for anything would keep timeouts and signals from being heard.
-    if (index % 64 === 63) await setImmediate();
+    if (++iterations % 64 === 0) await setImmediate();
     context.signal.throwIfAborted();
     const { published, reported } = iterationAt(index);
     context.publish(published);

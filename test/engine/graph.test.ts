@@ -37,6 +37,15 @@ describe('branches', () => {
     },
   );
 
+  test('a join does not excuse a later step that is on the branch not taken', async () => {
+    const steps = [
+      step('if', 'check', { condition: false }),
+      wait('join', ['check.then', 'check.else']),
+      wait('only', ['check.then', 'join']),
+    ];
+    expect(skipped(await runFlow(flowOf(steps)))).toEqual(['only']);
+  });
+
   test('the taken branch of another if is no excuse', async () => {
     const run = await runFlow(
       flowOf([
@@ -68,7 +77,7 @@ describe('branches', () => {
 
   test('a step beside a manual_start is parked: skipped, with a warning', async () => {
     const run = await runFlow(
-      flowOf([step('manual_start', 'Start'), wait('a', 'Start'), wait('parked'), wait('next', 'parked')]),
+      flowOf([step('manual_start', 'Start'), wait('a', 'Start'), wait('parked', ''), wait('next', 'parked')]),
     );
     expect(skipped(run)).toEqual(['next', 'parked']);
     expect(run.log).toContain('warning: "parked" never runs');
@@ -144,6 +153,27 @@ describe('loops', () => {
       ]),
     );
     expect(api.paths()).toEqual(['/a2', '/b', '/join', '/a2', '/b', '/join']);
+  });
+
+  test('a head that depends on the body of another loop waits for that loop, and runs in its own only', async () => {
+    const api = await startApi();
+    const get = requestsTo(api);
+    const loops = [
+      step('for', 'one', { iter_count: 2, loop: 'a' }),
+      step('for', 'two', { iter_count: 3, loop: 'b' }),
+    ];
+    await runFlow(flowOf([...loops, get('a'), get('b', { depends_on: 'a' })]));
+    expect(api.paths()).toEqual(['/a', '/a', '/b', '/b', '/b']);
+  });
+
+  test('nested loops that never wait still hear a timeout', async () => {
+    const loops = ['a', 'b', 'c', 'd', 'e'].map((name, index, names) =>
+      step('for', name, { iter_count: 60, loop: names[index + 1] ?? 'body' }),
+    );
+    const { report } = await runFlow(
+      flowOf([...loops, step('if', 'body', { condition: true })], { timeout: '100ms' }),
+    );
+    expect(report[0].error).toBe('the flow timed out after 100ms');
   });
 
   test('an if within a body decides anew in each iteration', async () => {
@@ -248,6 +278,19 @@ describe('failure and clean-up', () => {
       ]),
     );
     expect(skipped(run)).toEqual(['direct', 'further', 'optional']);
+  });
+
+  test("clean-up in a loop never uses an earlier iteration's value, and a slip in it is no reason to skip", async () => {
+    const api = await startApi(() => ({ body: { id: 7 } }));
+    const get = requestsTo(api);
+    const loop = step('for_each', 'loop', { items: [{ id: 1 }, { id: 2 }], loop: 'ready' });
+    const remove = (path) => get('remove', { depends_on: 'make', always: true, path });
+    const body = [holds('ready', 'loop.index == 0'), get('make', { depends_on: 'ready' })];
+    await runFlow(flowOf([loop, ...body, remove('/delete/{{ make.response.body.id }}')]));
+    expect(api.paths()).toEqual(['/make', '/delete/7']);
+    expect((await runFlow(flowOf([loop, ...body, remove('/{{ loop.itme.id }}')]))).states.remove).toBe(
+      'Failure',
+    );
   });
 
   test('a clean-up loop runs in full, and a clean-up that fails fails the flow', async () => {

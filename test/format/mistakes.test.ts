@@ -208,6 +208,7 @@ test.each([
     '"staging"',
   ],
   [`run: [{ flow: main, depends_on: one }]\n${inRequest(URL)}`, 'not a flow listed in run', 'List that flow'],
+  [`${inRequest(URL)}      - for: { name: loop }\n`, 'has no body', 'loop.loop'],
 ])('warns, and under strict fails: %#', async (flow, message, fix) => {
   const [lenient, strict] = await Promise.all([check(flow), check(flow, '--strict')]);
   expect(lenient.log).toMatch(/^warning: /m);
@@ -245,4 +246,21 @@ test('the caret follows an expression through quotes, escapes and folded lines',
     inRequest(URL, 'assertions:', "  - 'response.body == ''it'' and", "    len(x) = 1'"),
   );
   expect(log).toMatch(/api.yamlflow.yaml:9:22\n9 \| len\(x\) = 1'\n {2}\| {8}\^\n/);
+});
+
+test('half-written steps do no harm while parked, nor does an unused variable that is no template', async () => {
+  const steps = (depends_on) => [
+    step('manual_start', 'Start'),
+    step('wait', 'live', { depends_on: 'Start' }),
+    step('for_each', 'a', { depends_on, items: '' }),
+    step('ws_send', 'b', { depends_on, ws_connection_node_name: 'gone' }),
+    step('ai', 'c', { depends_on, prompt: 'hello' }),
+  ];
+  const variables = { greeting: 'Hello {{first name}}' };
+  expect((await runFlow(flowOf(steps([]), { variables }))).code).toBe(0);
+  expect((await check(flowOf(steps('Start')))).log.match(/^error: /gm)).toHaveLength(3);
+  expect((await check(flowOf(steps({ not: 'a name' })))).code).toBe(2);
+  expect((await check(flowOf([step('if', 'a', { condition: 'greeting != ""' })], { variables }))).code).toBe(
+    2,
+  );
 });

@@ -145,3 +145,19 @@ test.each([
   expect(log).toContain(message);
   expect(code).toBe(exitCode);
 });
+
+test.each([
+  ["requests that the flow's timeout cuts off", { timeout: '1s' }, (api) => [requestsTo(api)('a')]],
+  [
+    'failures outside the measured steps',
+    {},
+    (api) => [requestsTo(api)('a', { path: '/b' }), holds('c', 'a.response.body', { depends_on: 'a' })],
+  ],
+])('%s count as errors', async (_, flow, steps) => {
+  const api = await startApi(({ path }) =>
+    api.requests.length > 2 && path === '/a' ? undefined : { body: api.requests.length <= 2 },
+  );
+  const load = [{ name: 'peak', flow: 'main', vus: 2, iterations: 4, thresholds: ['error_rate < 0.1'] }];
+  const { code, report } = await runFlow(flowOf(steps(api), flow, { load }), { args });
+  expect([code, report.load_report.errors, report.load_report.thresholds[0].passed]).toEqual([1, 2, false]);
+});

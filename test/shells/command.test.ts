@@ -147,6 +147,16 @@ describe('shards', () => {
     expect([partial.code, partial.junit.includes('<failure')]).toEqual([1, true]);
   });
 
+  test('a shard that failed before its first flow is not taken for an empty one', async () => {
+    const dir = createWorkspace({ 'a.yamlflow.yaml': named(['a']), 'b.yamlflow.yaml': named(['b']) });
+    await shardInto(dir, 2);
+    await runCommand({
+      dir,
+      args: ['run', '--shard', '2/2', '--report-dir', 'shards/2', '--ca-file', '#gcp:p/s'],
+    });
+    expect((await merge(dir, 'shards')).code).toBe(3);
+  });
+
   test('a failure survives the merge with all that explains it', async () => {
     const api = await startApi(() => ({ body: '{"id":71234567890123457}' }));
     const failing = flowOf([

@@ -68,9 +68,10 @@ test('a handler that fails fails the flow, and one that never ran is skipped', a
   const talking = await startSocket((socket) => socket.send('a'));
   expect((await runFlow(flowOf([talking.connect(), handler, receive('end')]))).code).toBe(1);
   const silent = await startSocket(() => {});
-  expect((await runFlow(flowOf([silent.connect(), handler]))).row('handler').skip_reason).toBe(
-    'no message came on "conn"',
-  );
+  expect((await runFlow(flowOf([silent.connect(), handler]))).row('handler')).toMatchObject({
+    skip_reason: 'no message came on "conn"',
+    warnings: [{ message: expect.stringContaining('never ran') }],
+  });
 });
 
 test.each([

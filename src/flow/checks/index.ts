@@ -1,5 +1,5 @@
 import { codesIn, type Code } from '../code';
-import type { Findings } from '../findings';
+import { Findings } from '../findings';
 import type { Flow, Plan, Step } from '../model';
 import { codesOf, mentions, referencesIn, withVariables } from '../uses';
 import { checkStepNames, checkVariableCycles, NameCheck } from './names';
@@ -30,7 +30,12 @@ export function linkFlow(
     }
   };
   for (const step of flow.steps) {
-    checkWiring(step, flow, brokenNames, findings);
+    const own = new Findings();
+    own.errors.push(...(step.faults ?? []));
+    checkWiring(step, flow, brokenNames, own);
+    // DevTools' editor parks steps that are half filled in, and they do no harm.
+    (parked.has(step) ? findings.warnings : findings.errors).push(...own.errors);
+    findings.warnings.push(...own.warnings);
     const codes = withVariables(
       codesOf(step, flow),
       flow,
@@ -45,6 +50,8 @@ export function linkFlow(
   for (const { parsed } of [...used, ...[...flow.variables.values()].map(({ code }) => code)]) {
     for (const library of parsed.uses.libraries) flow.libraries.add(library);
   }
+  for (const { code, fault } of flow.variables.values())
+    if (fault && used.has(code)) findings.errors.push(fault);
   flow.references = referencesIn(used);
   for (const reference of referencesIn(checked)) {
     checkSyntax(reference, secretSyntax, findings);

@@ -11,9 +11,13 @@ const LOCALS: Partial<Record<Step['kind'], string[]>> = {
   ws_receive: ['message', 'json'],
 };
 
+/** Each hint searches all of the flow's names. */
+const MAX_HINTS = 100;
+
 /** Warns of names that nothing defines. Only a warning: `--var` may define them when the flow is run. */
 export class NameCheck {
   private readonly inputs: Set<string>;
+  private unknown = 0;
   /** A model can set variables of any name. */
   private readonly open: boolean;
 
@@ -36,7 +40,7 @@ export class NameCheck {
       this.findings.warn(
         code.spanOf(use),
         `no variable or step is named "${name}"`,
-        this.hint(use, parsed.source, locals),
+        ++this.unknown <= MAX_HINTS ? this.hint(use, parsed.source, locals) : undefined,
       );
     }
     if (!('parts' in parsed) || !parsed.source.includes('${')) return;

@@ -1,6 +1,6 @@
 import { lookUp } from '../edges';
 import type { Findings } from '../findings';
-import type { Flow, Step, StepKind } from '../model';
+import { isLoop, type Flow, type Step, type StepKind } from '../model';
 import type { Scalar } from '../text/nodes';
 
 /** Checks what a step names other than its dependencies. `brokenNames` have been reported already. */
@@ -29,6 +29,13 @@ export function checkWiring(
     stepOfKind('ai_memory', config.memory);
   }
   if (kind === 'run_sub_flow') lookUp('flow', config.flow, flow.file.flows, findings);
+  if (isLoop(step) && !flow.edges.some(({ from, handle }) => from === step && handle === 'body')) {
+    findings.warn(
+      config.name,
+      `the loop "${step.name}" has no body, so it repeats nothing`,
+      `Name its first step with loop, or give that step "depends_on: ${step.name}.loop".`,
+    );
+  }
   if (config.always && config.depends_on.length === 0 && flow.steps.length > 2) {
     findings.warn(
       config.name,

@@ -98,7 +98,10 @@ export function list<T>(item: Field<T>): Field<T[]> {
 }
 
 export function oneOrMany<T>(item: Field<T>): Field<T[]> {
-  return either('one value or a list', { scalar: converted(item, (value) => [value]), list: list(item) });
+  return either('one value or a list', {
+    scalar: converted(item, (value) => (value === undefined ? [] : [value])),
+    list: list(item),
+  });
 }
 
 export function dictionary<T>(item: Field<T>): Field<{ name: Scalar; value: T }[]> {

@@ -1,3 +1,4 @@
+import type { Fault } from '../../problem/fault';
 import { didYouMean } from '../../problem/nearest';
 import { Findings } from '../findings';
 import { isNull, type Node, type Scalar } from '../text/nodes';
@@ -144,9 +145,12 @@ export type CommonConfig = RecordOf<typeof commonKeys>;
 export type StepConfig<K extends StepKind> = RecordOf<(typeof KINDS)[K]> & CommonConfig;
 
 /** `broken` keeps a faulty step's place in the graph, so that one mistake is reported once. */
-export type WrittenStep =
-  | { [K in StepKind]: { kind: K; config: StepConfig<K> } }[StepKind]
-  | { kind: 'broken'; config: CommonConfig };
+export type WrittenStep = (
+  { [K in StepKind]: { kind: K; config: StepConfig<K> } }[StepKind] | { kind: 'broken'; config: CommonConfig }
+) & {
+  /** Mistakes in its own keys. They are errors unless the step turns out to be parked. */
+  faults?: Fault[];
+};
 
 const readers = new Map<string, Field<CommonConfig>>(
   Object.entries(KINDS).map(([kind, keys]) => [
@@ -183,8 +187,13 @@ export const step: Field<WrittenStep | undefined> = {
 
     for (const { key } of node.entries)
       if (!readers.has(key.text)) warnOfMisplacedKey(key, first.key, findings);
+    const before = findings.errors.length;
     const config = attempt(readers.get(first.key.text) ?? commonReader, first.value, findings);
-    return config ? ({ kind: first.key.text, config } as WrittenStep) : broken(first.value);
+    const written = config ? ({ kind: first.key.text, config } as WrittenStep) : broken(first.value);
+    // With a faulty name or depends_on, there is no telling whether it is parked.
+    if (written && findings.errors.length > before && hasSoundCommonKeys(first.value))
+      written.faults = findings.errors.splice(before);
+    return written;
   },
   schema: () => ({
     type: 'object',
@@ -201,6 +210,12 @@ function warnOfMisplacedKey(key: Scalar, kind: Scalar, findings: Findings): void
     `"${key.text}" stands beside "${kind.text}", not within it, and is ignored`,
     'Indent it to line up with "name".',
   );
+}
+
+function hasSoundCommonKeys(node: Node): boolean {
+  const findings = new Findings();
+  attempt(commonReader, node, findings);
+  return findings.errors.length === 0;
 }
 
 function broken(node: Node): WrittenStep | undefined {

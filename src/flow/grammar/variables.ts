@@ -1,12 +1,14 @@
 import { parseTemplate, type Template } from '../../expression';
+import type { Fault } from '../../problem/fault';
 import { Code } from '../code';
-import type { Findings } from '../findings';
+import { Findings } from '../findings';
 import type { Scalar } from '../text/nodes';
 import {
   attempt,
   converted,
   dictionary,
   either,
+  invalid,
   list,
   optional,
   orElse,
@@ -20,6 +22,8 @@ export interface Variable {
   readonly name: string;
   readonly code: Code<Template>;
   readonly secret: boolean;
+  /** Its value is no valid template. To DevTools it is plain text, so that is an error only once it is used. */
+  readonly fault?: Fault;
   /** Set for an `env` entry that names a process variable: what to use when that is not set. */
   readonly fallback?: Variable;
 }
@@ -60,11 +64,21 @@ export const variables: Field<Variable[]> = converted(written, (entries, finding
   });
 });
 
-function variableOf({ name, value, secret }: Written, findings: Findings): Variable {
-  const code = value && attempt(template, value, findings);
-  if (secret && !code && value)
-    findings.secrets.push({ value: value.text, label: `the variable ${name.text}` });
-  const variable = { name: name.text, code: code ?? new Code(parseTemplate(''), name), secret };
+function variableOf({ name, value = { ...name, text: '' }, secret }: Written, findings: Findings): Variable {
+  const own = new Findings();
+  const code =
+    attempt(template, value, own) ??
+    new Code({ ...parseTemplate(''), source: value.text, parts: [value.text] }, value);
+  // The parser's message quotes a piece of the text.
+  const fault =
+    secret && own.errors[0]
+      ? invalid(
+          value,
+          'this secret holds a {{ }} that cannot be read',
+          'Pass it through {{#env:NAME}}, whose value is never a template.',
+        )
+      : own.errors[0];
+  const variable = { name: name.text, code, secret, fault };
   if (secret) markSecret(variable, findings);
   return variable;
 }

@@ -53,14 +53,20 @@ export async function runLoad(
         "Only the flow's own request and graphql steps are, not those of sub-flows.",
       ),
     );
-  else if (load.failedIterations > 0 && plan.thresholds.length === 0) {
+  else if (load.failedIterations > 0 && !judgesErrors(plan)) {
     run.warnings.push(
       problem(
         `${load.failedIterations} of ${load.iterations} iterations failed, and no threshold judges that`,
-        'Add a load entry with thresholds, such as error_rate < 0.01.',
+        'Give its load entry a threshold such as error_rate < 0.01.',
       ),
     );
   }
+}
+
+function judgesErrors({ thresholds }: LoadPlan): boolean {
+  return thresholds.some(({ parsed }) =>
+    parsed.uses.names.some(({ name }) => name === 'error_rate' || name === 'failed_iterations'),
+  );
 }
 
 class Driver {
@@ -72,6 +78,8 @@ class Driver {
   private done = 0;
   private failed = 0;
   private steps = 0;
+  /** Iterations that failed elsewhere than in a measured step. Each counts as one error in `error_rate`. */
+  private unmeasuredFailures = 0;
 
   constructor(
     private readonly plan: LoadPlan,
@@ -101,11 +109,14 @@ class Driver {
     const redact = (problem: Problem): Problem => new ResultRedactor(redactor).problem(problem);
     const blamed: [string, Problem][] = [];
     const warnings: Problem[] = [];
+    const cutOff: StepResult[] = [];
+    let failureMeasured = false;
     const onStep = (step: StepResult): void => {
       this.steps++;
       const measured = (step.kind === 'request' || step.kind === 'graphql') && !step.callers;
-      if (measured && (step.state === 'Success' || step.state === 'Failure'))
-        this.meter.record(step, this.elapsedMs());
+      if (measured && step.state === 'Canceled') cutOff.push(step);
+      else if (measured && step.state !== 'Skipped') this.meter.record(step, this.elapsedMs());
+      if (measured && step.state === 'Failure') failureMeasured = true;
       if (step.problem && isToBlame(step)) blamed.push([step.name, step.problem]);
       if (this.warnings.size < MAX_WARNINGS) warnings.push(...step.warnings);
     };
@@ -119,6 +130,11 @@ class Driver {
     );
     const passed = await run.run();
     if (this.runtime.stop.aborted && !passed) return false;
+
+    // The requests that the flow's timeout cut off are the slowest of all, and must not drop out of the figures.
+    const overran = run.faults.some(({ kind }) => kind === 'timeout') ? cutOff : [];
+    for (const step of overran) this.meter.record(step, this.elapsedMs());
+    if (!passed && !failureMeasured && overran.length === 0) this.unmeasuredFailures++;
 
     for (const [step, problem] of [
       ...blamed,
@@ -150,7 +166,7 @@ class Driver {
       ...Object.fromEntries(
         Object.entries({ p50, p90, p95, p99, max }).map(([name, micros]) => [name, micros / 1000]),
       ),
-      error_rate: count === 0 ? 0 : errorCount / count,
+      error_rate: (errorCount + this.unmeasuredFailures) / Math.max(1, count + this.unmeasuredFailures),
       rps,
       iterations: this.done,
       failed_iterations: this.failed,

@@ -50,6 +50,7 @@ class Tally {
 }
 
 function classOf({ state, problem, exchange }: StepResult): StatusClass {
+  if (state === 'Canceled') return 'timeout';
   if (state === 'Failure') return problem?.kind === 'timeout' ? 'timeout' : 'error';
   return CLASSES[Math.floor((exchange?.status ?? 0) / 100) - 2] ?? 'error';
 }

@@ -7,7 +7,7 @@ import { mentions, whyNotFixed } from '../../flow/uses';
 import { Fault, messageOf } from '../../problem/fault';
 import type { Span } from '../../problem/source';
 import { parseJson, toJson } from '../../value/json';
-import { isMap, setKey, type ValueMap } from '../../value/value';
+import { isMap, setKey, type Value, type ValueMap } from '../../value/value';
 import { hideSensitive, hideSensitiveEarly, WITHHELD } from '../sensitive';
 import type { Services } from '../services';
 import { WorkerPool } from './pool';
@@ -71,7 +71,17 @@ function jobFor({ config, flow, scope }: StepContext<'js'>): Job {
   if (!scope.names().includes('env') && Object.keys(env).length > 0 && /\benv\b/.test(code))
     names['env'] = env;
   for (const [name, value] of namespace.values) setKey(names, name, value);
-  return { code, names: toJson(names), unavailable };
+  return { code, names: Object.entries(names).map(([name, value]) => [name, jsonOf(value)]), unavailable };
+}
+
+const written = new WeakMap<ValueMap, string>();
+
+/** An output never changes once it is published, so it is written once however many scripts follow. */
+function jsonOf(value: Value): string {
+  if (!isMap(value)) return toJson(value);
+  const json = written.get(value) ?? toJson(value);
+  written.set(value, json);
+  return json;
 }
 
 function lineOf(code: Scalar, line: number | undefined): Span {

@@ -4,8 +4,7 @@ import type * as threads from 'node:worker_threads';
 
 export interface Job {
   code: string;
-  /** The namespace as JSON. */
-  names: string;
+  names: [name: string, json: string][];
   /** Variables that could not be worked out, and why. Reading one throws. */
   unavailable: [name: string, reason: string][];
 }
@@ -47,7 +46,23 @@ export function workerMain(load: (name: string) => unknown): void {
 
   const run = async ({ code, names, unavailable }: Job): Promise<string> => {
     printed = 0;
-    const context = JSON.parse(names) as object;
+    const context = {};
+    const define = (name: string, value: unknown): unknown => {
+      Object.defineProperty(context, name, { value, enumerable: true, writable: true, configurable: true });
+      return value;
+    };
+    for (const [name, json] of names) {
+      const get = (): unknown => define(name, JSON.parse(json));
+      // What the code does not name is parsed only if it is read after all.
+      if (code.includes(name)) get();
+      else
+        Object.defineProperty(context, name, {
+          get,
+          set: (value) => void define(name, value),
+          enumerable: true,
+          configurable: true,
+        });
+    }
     for (const [name, reason] of unavailable) {
       const get = (): never => {
         throw new Error(`the variable "${name}" has no value: ${reason}`);

@@ -49,7 +49,7 @@ async function connect(context: StepContext<'ws_connection'>, services: Services
   const state: ValueMap = { url: written, connected: true, cookies: {} };
   const show = ({ message, index }: Received): ValueMap => {
     const latest = { message, index, type: 'received' };
-    run.namespace.values.set(step.name, Object.assign(state, latest));
+    run.namespace.values.set(step.name, { ...Object.assign(state, latest) });
     return latest;
   };
 
@@ -84,7 +84,7 @@ async function connect(context: StepContext<'ws_connection'>, services: Services
     });
   state['cookies'] = socket.cookies;
   context.publish({ url: written, connected: true, cookies: socket.cookies });
-  run.namespace.values.set(step.name, state);
+  run.namespace.values.set(step.name, { ...state });
 
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> =>
