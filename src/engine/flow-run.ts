@@ -12,6 +12,7 @@ import { Namespace } from './namespace';
 import type { Runtime } from './runtime';
 import { Frame, runPlan, type Ending, type Executor } from './scheduler';
 import { Scope } from './scope';
+import { hideKnownSensitive } from './sensitive';
 
 const MAX_CALL_DEPTH = 10;
 
@@ -125,6 +126,7 @@ export class FlowRun implements Executor {
     if (faults.length > 0) return this.signal.abort(new Fault('canceled', 'a secret could not be fetched'));
 
     for (const [name, value] of Object.entries(this.options.inputs ?? {})) this.setInput(name, value);
+    for (const step of flow.steps) hideKnownSensitive(step, namespace);
     const timeout = flow.variables.get('timeout');
     try {
       if (timeout)
@@ -158,6 +160,7 @@ export class FlowRun implements Executor {
   }
 
   skip(node: PlanNode, frame: Frame, reason: string, warnings: Problem[] = []): void {
+    hideKnownSensitive(node.step, this.namespace);
     this.namespace.unfinished.add(node.step.name);
     // A clean-up step must not take an earlier iteration's output for that of one which was cut short.
     if (frame.iteration && frame.signal.aborted) this.namespace.values.delete(node.step.name);

@@ -12,6 +12,8 @@ export interface VariableChoices {
   /** In place of the file's own choice. */
   environment?: string;
   overrides: ReadonlyMap<string, Code<Template>>;
+  /** Whether a name such as `api_token` says that it holds a credential. */
+  namesCredential(name: string): boolean;
 }
 
 /** Weakest first: the global environment, the active one, the `env` block, a flow's own, the `variables` input. */
@@ -74,10 +76,19 @@ export class VariableLayers {
     return variables;
   }
 
+  /** A GitHub secret that is passed in is masked by the runner in its log, but not in our files. */
+  private isCredentialFromOutside({ name, code: { node, parsed } }: Variable): boolean {
+    const passedIn = !node && parsed.source.length >= 8;
+    return (
+      (passedIn || parsed.uses.references.some(({ provider }) => provider === 'env')) &&
+      this.choices.namesCredential(name)
+    );
+  }
+
   private put(variables: Map<string, Variable>, variable: Variable, secretNames: Set<string>): Variable {
     if (variable.secret) secretNames.add(variable.name);
-    const marked =
-      !variable.secret && secretNames.has(variable.name) ? { ...variable, secret: true } : variable;
+    const secret = secretNames.has(variable.name) || this.isCredentialFromOutside(variable);
+    const marked = !variable.secret && secret ? { ...variable, secret: true } : variable;
     if (marked !== variable) markSecret(marked, this.findings);
     variables.set(variable.name, marked);
     return marked;

@@ -14,6 +14,7 @@ import { isEntry, isSetting, type Edge, type Flow, type FlowFile, type Step } fr
 import { planOf } from './plan';
 import { byName, RequestTemplates } from './request-templates';
 import { runOrder } from './run-order';
+import { markStraySecrets } from './stray-secrets';
 import { isNull } from './text/nodes';
 import { parseYaml } from './text/yaml';
 import { referencesIn } from './uses';
@@ -75,14 +76,15 @@ export function loadFlowFile(
 
 function readFile(source: SourceFile, findings: Findings): WrittenFile | undefined {
   try {
+    const errors = findings.errors.length;
     const root = parseYaml(source, findings);
     if (isNull(root))
       throw new Fault('file', 'this file is empty', {
         span: root,
         hint: 'Add flows, or remove the file. "hushflow init" writes a first flow.',
       });
-    const errors = findings.errors.length;
     const written = attempt(flowFile, root, findings);
+    if (findings.errors.length > errors) markStraySecrets(root, findings);
     if (written?.flows.length === 0 && findings.errors.length === errors)
       findings.error(written.node, 'this file has no flows', 'Add one, with a name and steps.');
     return written;

@@ -37,6 +37,7 @@ const mayHoldCredential = nameTest(SECRET_HEADER);
 /** Whether an environment variable's name says that it holds a credential. */
 export function isSecretEnvName(name: string): boolean {
   const words = name.replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase();
+  if (/token_(?:ur[il]|endpoint)$|_(?:ttl|timeout|file)$/.test(words)) return false;
   return /token|secret|passw(?:or)?d|passphrase|credential|(?:^|[^a-z]|api|access|private|auth|ssh|sign(?:ing)?)keys?(?![a-z])/.test(
     words,
   );
@@ -61,8 +62,8 @@ export class CredentialSpotter {
 
   inUrl(url: string): void {
     if (!/[@?#]/.test(url)) return;
-    const password = /^\w+:\/\/[^/?#:]*:([^/?#]+)@/.exec(url)?.[1];
-    if (password) this.found(percentDecoded(password), "a URL's password");
+    const [, user, password = ''] = /^\w+:\/\/([^/?#:]*)(?::([^/?#]*))?@/.exec(url) ?? [];
+    if (user !== undefined) this.inLogin(percentDecoded(user), percentDecoded(password));
     for (const parameters of url.split(/[?#]/).slice(1)) this.inForm(parameters);
   }
 
@@ -72,9 +73,11 @@ export class CredentialSpotter {
     else this.inTree(value);
   }
 
-  inField(name: string, value: Value): void {
+  /** Within a list of errors, `password: "is too short"` is a message. */
+  inField(name: string, value: Value, amongErrors = false): void {
     if (!isSecretField(name)) return;
     for (const item of Array.isArray(value) ? value : [value]) {
+      if (typeof item === 'string' && (item === name || (amongErrors && item.includes(' ')))) continue;
       if (typeof item === 'string' && squash(name) === 'authorization') this.inAuthorization(name, item);
       else if (typeof item !== 'object') this.found(toText(item), `the field ${name}`);
     }
@@ -94,19 +97,19 @@ export class CredentialSpotter {
     }
   }
 
-  private inTree(value: Value): void {
+  private inTree(value: Value, amongErrors = false): void {
     if (typeof value === 'string') {
       // A link with a token in it, or a document wrapped in a string, as Lambda wraps a body.
       if (!/^(?:[[{]|https?:|\/)/.test(value) || !HINT.test(value)) return;
       if (/^[[{]/.test(value)) this.inText(value);
       else this.inUrl(value);
     } else if (Array.isArray(value)) {
-      for (const item of value) this.inTree(item);
+      for (const item of value) this.inTree(item, amongErrors);
     } else if (isMap(value)) {
       for (const key of Object.keys(value)) {
         const item = value[key] ?? null;
-        this.inField(key, item);
-        this.inTree(item);
+        this.inField(key, item, amongErrors);
+        this.inTree(item, amongErrors || (typeof item === 'object' && /errors?$/i.test(key)));
       }
     }
   }
@@ -121,8 +124,12 @@ export class CredentialSpotter {
     if (scheme.toLowerCase() !== 'basic') return;
     const pair = Buffer.from(credentials, 'base64').toString();
     const colon = pair.indexOf(':');
-    // Some APIs take their key as the user name, with no password.
-    if (colon >= 0) this.found(pair.slice(colon + 1) || pair.slice(0, colon), 'a Basic password');
+    if (colon >= 0) this.inLogin(pair.slice(0, colon), pair.slice(colon + 1));
+  }
+
+  /** Some APIs take their key as the user name, with no password or a filler such as "x". */
+  private inLogin(user: string, password: string): void {
+    this.found(password.length <= 1 ? user : password, 'a password');
   }
 
   private inCookie(pair: string): void {

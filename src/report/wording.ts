@@ -48,8 +48,10 @@ export function headline(run: RunResult): string {
     return `${plural(problems.length, 'problem')} found; nothing was run`;
   if (checked) {
     const valid = `${plural(checked.flows, 'flow')} in ${plural(checked.files, 'file')} checked`;
+    const found =
+      run.warnings.length > 0 ? `no errors, ${plural(run.warnings.length, 'warning')}` : 'no problems';
     return run.verdict === 'passed'
-      ? `${valid}, no problems`
+      ? `${valid}, ${found}`
       : `${valid}, with warnings that strict does not allow`;
   }
   if (load) {

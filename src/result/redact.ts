@@ -116,8 +116,9 @@ export class ResultRedactor {
     this.text(value),
   ];
 
+  /** A path in the repository is no secret, and with a mask in it an annotation would find no file. */
   private place({ file, line, column }: R.Place): R.Place {
-    return { file: this.text(file), line, column };
+    return { file, line, column };
   }
 
   /** A mask is not as long as what it hides, so the marked part moves. */

@@ -83,7 +83,7 @@ export async function execute(
     if (settings.waitFor && project.flows.size > 0) {
       const { url, timeoutMs } = settings.waitFor;
       keeper.spot.inUrl(url.href);
-      outlet.note(`Waiting for ${url.href}`);
+      outlet.note(`Waiting for ${url.origin}${url.pathname}`);
       // Its failure stops the run, so that every flow is reported as not run, with the cause.
       await (
         await import('./wait-for')

@@ -9,6 +9,7 @@ import { nodeValue, type Node } from '../flow/text/nodes';
 import { referencesIn } from '../flow/uses';
 import { Fault } from '../problem/fault';
 import type { Span } from '../problem/source';
+import { isSecretEnvName } from '../redaction/credentials';
 import { isMap, type ValueMap } from '../value/value';
 import { selectLoad, type LoadPlan } from './load/select';
 import { secretSyntax } from './references';
@@ -52,7 +53,13 @@ export async function loadProject(
   const files: FlowFile[] = [];
   for (const path of await workspace.find(settings.files, findings.errors)) {
     const source = await attempt(undefined, () => workspace.readText(path, MAX_FLOW_FILE_MIB));
-    const file = source && loadFlowFile(source, { environment, overrides, secretSyntax }, findings);
+    const file =
+      source &&
+      loadFlowFile(
+        source,
+        { environment, overrides, secretSyntax, namesCredential: isSecretEnvName },
+        findings,
+      );
     if (file) files.push(file);
   }
 

@@ -3,7 +3,7 @@ import type { SecretSyntax } from '../flow/checks';
 import { Fault } from '../problem/fault';
 import { isSecretEnvName } from '../redaction/credentials';
 import type { Redactor } from '../redaction/redactor';
-import { checkReference, SECRET_PROVIDERS, type SecretResolver } from '../secrets';
+import { checkReference, SECRET_PROVIDERS, type SecretReference, type SecretResolver } from '../secrets';
 import { textOrBytes } from '../value/value';
 import type { Workspace } from './workspace';
 
@@ -11,6 +11,12 @@ export const secretSyntax: SecretSyntax = (provider, path) =>
   path === undefined && SECRET_PROVIDERS.includes(provider)
     ? undefined
     : checkReference({ provider, path: path ?? '' });
+
+/** What `ca-file`, `client-cert` or `client-key` names: a reference, with or without braces, or else a file. */
+export function pemSource(given: string): SecretReference {
+  const [, provider = 'file', path = given] = /^(?:\{\{\s*)?#([\w-]+):(.*?)(?:\s*\}\})?$/.exec(given) ?? [];
+  return { provider, path };
+}
 
 export function readEnv(name: string, env: NodeJS.ProcessEnv, redactor: Redactor): string {
   const value = Object.hasOwn(env, name) ? env[name] : undefined;

@@ -4,9 +4,10 @@ import { parseTemplate, type Template } from '../expression';
 import { Code } from '../flow/code';
 import { parseAllowedHosts } from '../http';
 import { asFault, type Fault } from '../problem/fault';
-import { checkSecretSettings, type SecretSettings } from '../secrets';
+import { checkReference, checkSecretSettings, type SecretSettings } from '../secrets';
 import { OptionReader } from './option-reader';
 import type { OptionName } from './options';
+import { pemSource } from './references';
 
 export type ReportPaths = { json?: string; junit?: string; html?: string };
 
@@ -74,7 +75,7 @@ export function readSettings(given: Given, faults: Fault[]): Settings {
       toShard,
     ),
     openapi: read.text('openapi'),
-    tls: { ca: read.text('ca-file'), cert: read.text('client-cert'), key: read.text('client-key') },
+    tls: { ca: pem(read, 'ca-file'), cert: pem(read, 'client-cert'), key: pem(read, 'client-key') },
     load: load(read),
   };
   if (!settings.tls.cert !== !settings.tls.key)
@@ -139,6 +140,14 @@ function secretSettings(read: Reader): SecretSettings {
     cacheTtlMs: read.milliseconds('secret-cache-ttl', 0) ?? 300_000,
     timeoutMs: read.milliseconds('secret-timeout') ?? 10_000,
   };
+}
+
+function pem(read: Reader, name: OptionName): string | undefined {
+  const given = read.text(name);
+  const source = pemSource(given ?? '');
+  const fault = source.provider === 'file' || source.provider === 'env' ? undefined : checkReference(source);
+  if (fault) read.complain(`${name}: ${fault.message}`, fault.hint ?? 'Give a path or a reference.');
+  return given;
 }
 
 function allowedHosts(read: Reader): Settings['allows'] {

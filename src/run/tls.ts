@@ -4,7 +4,7 @@ import { asFault, Fault, messageOf } from '../problem/fault';
 import type { Redactor } from '../redaction/redactor';
 import type { SecretResolver } from '../secrets';
 import { toText } from '../value/json';
-import { readEnv, secretSyntax } from './references';
+import { pemSource, readEnv } from './references';
 import type { Settings } from './settings';
 import type { Workspace } from './workspace';
 
@@ -39,7 +39,8 @@ async function pemOf(
   sources: Sources,
 ): Promise<string | undefined> {
   if (given === undefined) return undefined;
-  if (given.includes('-----BEGIN'))
+  // The second is PEM in base64, which an error about a missing file would quote.
+  if (given.includes('-----BEGIN') || /^[\w+/=\s-]{120,}$/.test(given))
     throw new Fault('usage', `${input} takes a path or a reference, not the PEM itself`, {
       hint: "Put it in the step's env, and write '#env:NAME'.",
     });
@@ -60,10 +61,8 @@ async function pemOf(
 }
 
 async function read(given: string, { resolver, workspace, redactor, env, signal }: Sources): Promise<string> {
-  const [, provider = 'file', path = given] = /^(?:\{\{\s*)?#([\w-]+):(.*?)(?:\s*\}\})?$/.exec(given) ?? [];
+  const { provider, path } = pemSource(given);
   if (provider === 'file') return workspace.readText(workspace.locate(path)).text;
   if (provider === 'env') return readEnv(path, env, redactor);
-  const fault = secretSyntax(provider, path);
-  if (fault) throw new Fault('usage', fault.message, { hint: fault.hint });
   return toText((await resolver.resolve({ provider, path }, signal)).value);
 }

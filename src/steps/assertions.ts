@@ -37,7 +37,7 @@ export class Judgement {
 
   /** A check against a schema or a contract, given as a line for each breach. */
   conform(what: string, breaches: readonly string[], span: Span): void {
-    const expression = `the response meets ${what}`;
+    const expression = `the response must meet ${what}`;
     if (breaches.length === 0) this.results.push({ expression, passed: true, place: placeOf(span) });
     else
       this.failed(

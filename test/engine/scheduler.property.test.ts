@@ -42,7 +42,11 @@ test('on random graphs each step runs at most once per iteration, after its depe
       const steps = stepsOf(nodes);
       const findings = new Findings();
       const source = new SourceFile('a.yaml', JSON.stringify(flowOf(steps)));
-      const file = loadFlowFile(source, { overrides: new Map(), secretSyntax: () => undefined }, findings);
+      const file = loadFlowFile(
+        source,
+        { overrides: new Map(), secretSyntax: () => undefined, namesCredential: () => false },
+        findings,
+      );
       for (const { message } of findings.errors) expect(message).toContain('wait for each other');
       if (findings.errors.length > 0) return;
       ran++;

@@ -124,6 +124,15 @@ test('a breached threshold fails the run, in every report', async () => {
   expect(code).toBe(1);
 });
 
+test("a step's first failure says what came", async () => {
+  const api = await startApi(() => ({ status: 502 }));
+  const { log } = await runFlow(
+    scenario([requestsTo(api)('a', { assertions: ['response.status == 200'] })], { iterations: 3 }),
+    { args },
+  );
+  expect(log).toMatch(/response\.status = 502[^]*step a, 3 times/);
+});
+
 test('a duration ends the run, and iterations under way finish', async () => {
   const api = await startApi(() => delay(300, {}));
   const { report } = await runFlow(flowOf([requestsTo(api)('a')]), {

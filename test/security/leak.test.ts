@@ -54,7 +54,7 @@ test('the Action leaks nothing: every place, with every way to fail', async () =
 test('the Action leaks nothing: every place, with a breach of a schema', async () => {
   const run = await runCases('action', failing('schema breach', SCHEMA_BREACH));
   expectClean(run);
-  expect(run.result.log).toContain('meets its schema');
+  expect(run.result.log).toContain('must meet its schema');
 });
 
 test('the command leaks nothing: every place, with every shape of secret', async () => {

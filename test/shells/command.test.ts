@@ -37,6 +37,7 @@ test.each([
   [['run', '--tags', 'smoke'], 'no flow is selected'],
   [['run', '--environment', 'prod'], 'no environment named "prod"'],
   [['run', '--client-cert', 'a.pem'], 'go together'],
+  [['check', '--ca-file', '#gcpp:x'], 'ca-file: #gcpp:x: unknown provider'],
   [['run', '--vus', '2'], 'duration or iterations'],
   [['run', '--scenario', 'x'], 'no load entry named "x"'],
 ])('%j is a usage error', async (args, message) => {

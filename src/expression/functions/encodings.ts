@@ -1,9 +1,12 @@
 import { isMap, textOrBytes } from '../../value/value';
 import { invalid, quoted } from '../runtime/describe';
-import { deriving, type Builtins, type Call } from './builtin';
+import { builtin, deriving, type Builtins, type Call } from './builtin';
 import { readJson } from './conversions';
 
 const HMAC_ALGORITHMS = ['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512'];
+/** These name the API and its times, and masking them would blot out every URL of a report. */
+const PUBLIC_CLAIMS = new Set(['iss', 'aud', 'scope', 'scp', 'exp', 'nbf', 'iat']);
+
 const STEPS_PER_DIGEST = 100;
 
 export const ENCODINGS: Builtins = {
@@ -38,10 +41,16 @@ export const ENCODINGS: Builtins = {
     }
     return hashing(call).createHmac(algorithm, call.bytes(1)).update(call.bytes(2)).digest('hex');
   }),
-  jwt: deriving(1, 1, (call) => {
+  jwt: builtin(1, 1, (call) => {
     const payload = /^[\w-]+=*\.([\w-]+)=*\.[\w-]*=*$/.exec(call.text(0).trim())?.[1];
     const claims = payload && readJson(Buffer.from(payload, 'base64url').toString(), call);
-    if (isMap(claims)) return claims;
+    if (isMap(claims)) {
+      call.scope.derived(
+        call.args,
+        Object.fromEntries(Object.entries(claims).filter(([name]) => !PUBLIC_CLAIMS.has(name))),
+      );
+      return claims;
+    }
     throw invalid(
       'jwt() was given text that is not a JSON Web Token',
       'It takes the bare token: three parts with dots between them, and no "Bearer ".',

@@ -14,7 +14,7 @@ export function endingLines(run: RunResult): Line[] {
     ...(load ? loadBlocks(load) : []),
     coverage ? coverageLines(coverage) : [],
     ...run.problems.map((problem) => problemLines(problem)),
-    run.flows.length > 1 ? recap(run) : [],
+    recap(run),
   ];
   const last: Line = [
     styled(verdict === 'passed' ? 'green' : 'alarm', `${verdict === 'passed' ? 'PASSED' : 'FAILED'}  `),

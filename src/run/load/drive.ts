@@ -5,10 +5,11 @@ import { Namespace } from '../../engine/namespace';
 import type { Runtime } from '../../engine/runtime';
 import { Scope } from '../../engine/scope';
 import { Fault } from '../../problem/fault';
+import { evidence } from '../../report/wording';
 import { placeOf, problemOf } from '../../result/problem';
 import { ResultRedactor } from '../../result/redact';
 import { isToBlame, problemKey } from '../../result/tally';
-import type { LoadResult, Problem, RunResult, StepResult } from '../../result/types';
+import type { LoadResult, Problem, Redacted, RunResult, StepResult } from '../../result/types';
 import { Judgement } from '../../steps/assertions';
 import type { ValueMap } from '../../value/value';
 import { keeperOf } from '../keeper';
@@ -63,6 +64,16 @@ export async function runLoad(
   }
 }
 
+/** A load run keeps no steps, so the problem itself must say what came. */
+function explained({ problem, assertions, exchange }: Redacted<StepResult>): Problem {
+  const details = assertions
+    .filter(({ passed }) => !passed)
+    .slice(0, 1)
+    .flatMap(evidence);
+  if (exchange?.status) details.push(`${exchange.method} ${exchange.url} answered ${exchange.status}`);
+  return { kind: 'flow', ...problem, message: [problem?.message, ...details].join('\n') };
+}
+
 function judgesErrors({ thresholds }: LoadPlan): boolean {
   return thresholds.some(({ parsed }) =>
     parsed.uses.names.some(({ name }) => name === 'error_rate' || name === 'failed_iterations'),
@@ -106,8 +117,8 @@ class Driver {
     // Tokens that an iteration meets are forgotten with it. What is kept of it is redacted while they are known.
     const redactor = this.session.redactor.branch();
     const secrets = keeperOf(redactor);
-    const redact = (problem: Problem): Problem => new ResultRedactor(redactor).problem(problem);
-    const blamed: [string, Problem][] = [];
+    const redact = (): ResultRedactor => new ResultRedactor(redactor);
+    const blamed: StepResult[] = [];
     const warnings: Problem[] = [];
     const cutOff: StepResult[] = [];
     let failureMeasured = false;
@@ -117,7 +128,7 @@ class Driver {
       if (measured && step.state === 'Canceled') cutOff.push(step);
       else if (measured && step.state !== 'Skipped') this.meter.record(step, this.elapsedMs());
       if (measured && step.state === 'Failure') failureMeasured = true;
-      if (step.problem && isToBlame(step)) blamed.push([step.name, step.problem]);
+      if (isToBlame(step)) blamed.push(step);
       if (this.warnings.size < MAX_WARNINGS) warnings.push(...step.warnings);
     };
 
@@ -136,15 +147,11 @@ class Driver {
     for (const step of overran) this.meter.record(step, this.elapsedMs());
     if (!passed && !failureMeasured && overran.length === 0) this.unmeasuredFailures++;
 
-    for (const [step, problem] of [
-      ...blamed,
-      ...run.faults.map((fault): [string, Problem] => [this.plan.flow.name, problemOf(fault)]),
-    ]) {
-      const failure = this.failures.get(step) ?? { step, count: 0, problem: redact(problem) };
-      failure.count++;
-      this.failures.set(step, failure);
-    }
-    for (const warning of warnings.map(redact)) this.warnings.set(problemKey(warning), warning);
+    for (const step of blamed) this.countFailure(step.name, () => explained(redact().step(step)));
+    for (const fault of run.faults)
+      this.countFailure(this.plan.flow.name, () => redact().problem(problemOf(fault)));
+    for (const warning of warnings.map((each) => redact().problem(each)))
+      this.warnings.set(problemKey(warning), warning);
     this.done++;
     if (!passed) this.failed++;
     this.session.outlet.progress({
@@ -155,6 +162,12 @@ class Driver {
       load: true,
     });
     return passed;
+  }
+
+  private countFailure(step: string, first: () => Problem): void {
+    const failure = this.failures.get(step) ?? { step, count: 0, problem: first() };
+    failure.count++;
+    this.failures.set(step, failure);
   }
 
   result(): LoadResult {

@@ -22,10 +22,11 @@ export async function authorised(auth: Auth, outgoing: Outgoing, signIn: SignIn)
   if (bearer) credentials = headerText('Authorization', bearer, scope);
   if (oauth2) credentials = await accessToken(oauth2, signIn);
   if (basic) {
-    const [username, password] = [basic.username, basic.password].map((code) =>
+    const [username = '', password = ''] = [basic.username, basic.password].map((code) =>
       code ? headerText('Authorization', code, scope) : '',
     );
-    secrets.add(password || (username ?? ''), 'a Basic password');
+    // Some APIs take their key as the user name, with no password or a filler such as "x".
+    secrets.add(password.length <= 1 ? username : password, 'a Basic password');
     credentials = Buffer.from(`${username}:${password}`).toString('base64');
   }
   secrets.add(credentials, 'the Authorization header');

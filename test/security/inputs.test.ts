@@ -1,0 +1,90 @@
+// Secrets that come by other ways than a request: inputs, faulty files, steps that never run.
+import { expect, test } from 'vitest';
+import { startApi } from '../harness/api.js';
+import { flowOf, requestsTo } from '../harness/flows.js';
+import { runAction } from '../harness/hushflow.js';
+
+const SECRET = 'Zq8vN2xLw7Rt5mKp';
+const failing = (api, keys) => requestsTo(api)('a', { assertions: ['false'], ...keys });
+
+test.each([
+  [
+    'a credential passed through variables',
+    (api) => ({
+      flow: flowOf([failing(api, { path: '/{{ hook_secret }}' })]),
+      inputs: { variables: `hook_secret=${SECRET}` },
+    }),
+  ],
+  [
+    'one that the env block renames',
+    (api) => ({
+      flow: flowOf([failing(api, { path: '/{{ password }}' })], {}, { env: { password: '#env:PW' } }),
+      env: { PW: SECRET },
+    }),
+  ],
+  [
+    'a column that a skipped step lists as sensitive',
+    (api) => ({
+      flow: flowOf(
+        [
+          failing(api, { path: '/{{ row.card }}' }),
+          requestsTo(api)('b', { depends_on: 'a', sensitive: ['row.card'] }),
+        ],
+        { data: [{ card: SECRET }] },
+      ),
+    }),
+  ],
+  [
+    'a key sent as the Basic user',
+    (api) => ({
+      flow: flowOf([failing(api, { body: SECRET, auth: { basic: { username: SECRET, password: 'x' } } })]),
+    }),
+  ],
+  [
+    'a key in base64 given for a path',
+    (api) => ({
+      flow: flowOf([failing(api)]),
+      inputs: { 'client-cert': SECRET.repeat(10), 'client-key': SECRET.repeat(10) },
+    }),
+  ],
+  [
+    'the key of a faulty credential',
+    () => ({ flow: `credentials: [{ name: c, type: claude, api_key: ${SECRET} }]\nflows: [{ name: a }]` }),
+  ],
+  [
+    'a secret variable with no name',
+    () => ({ flow: `flows: [{ name: a, variables: [{ value: ${SECRET}, secret: true }] }]` }),
+  ],
+  [
+    'the query of wait-for',
+    (api) => ({
+      flow: flowOf([failing(api)]),
+      inputs: { 'wait-for': `${api.url}/?k=${SECRET}`, 'wait-for-timeout': '300ms' },
+    }),
+  ],
+])('%s is not shown', async (_, setUp) => {
+  const { code, everything, masks } = await runAction(setUp(await startApi(() => ({ status: 503 }))));
+  expect(everything).not.toContain(SECRET);
+  expect(masks).not.toContain('x');
+  expect(code).toBe(1);
+});
+
+test('reading a token, a validation error and a token URL leave the report readable', async () => {
+  const api = await startApi(() => {
+    const claims = Buffer.from(
+      JSON.stringify({ iss: api.url, aud: 'orders', email: 'ada@example.com' }),
+    ).toString('base64url');
+    return { body: { token: `e30.${claims}.c2ln`, errors: { password: ['must be longer'] } } };
+  });
+  const assertions = [
+    'jwt(response.body.token).aud == "{{#env:TOKEN_URL}}{{#env:TOKEN_TTL}}"',
+    'jwt(response.body.token).email == ""',
+  ];
+  const { log, annotations } = await runAction({
+    flow: flowOf([failing(api, { assertions })]),
+    env: { TOKEN_URL: api.url, TOKEN_TTL: '1' },
+  });
+  for (const text of [`GET ${api.url}/a`, '"orders"', 'must be longer']) expect(log).toContain(text);
+  expect(log).not.toContain('ada@example.com');
+  expect(annotations[0].file).toBe('api.yamlflow.yaml');
+});
