@@ -10,7 +10,7 @@ const canonicalNames = new Map<string, string>();
 const MAX_CANONICAL_NAMES = 1000;
 
 /** `content-type` as `Content-Type`. Text that is no header name comes back as it is. */
-export function canonicalHeaderName(name: string): string {
+function canonicalHeaderName(name: string): string {
   let canonical = canonicalNames.get(name);
   if (canonical !== undefined) return canonical;
   if (!isToken(name)) return name;

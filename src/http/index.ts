@@ -2,7 +2,6 @@ export { parseAllowedHosts } from './allowed-hosts';
 export { createHttpClient } from './client';
 export { sniffContentType } from './content-type';
 export { createCookieJar } from './cookies';
-export { canonicalHeaderName } from './headers';
 export { encodeMultipart, type Part } from './multipart';
 export { isLoopback, proxyFor } from './proxy';
 export type * from './types';

@@ -78,10 +78,6 @@ export class Matcher<T> {
   shortest = Infinity;
   longest = 0;
 
-  has(pattern: string): boolean {
-    return this.known.has(pattern);
-  }
-
   add(pattern: string, tag: T): void {
     if (pattern === '' || this.known.has(pattern)) return;
     this.known.add(pattern);

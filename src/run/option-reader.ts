@@ -2,7 +2,7 @@ import { toMilliseconds } from '../flow/grammar/scalars';
 import { Fault } from '../problem/fault';
 
 /** Splits at line breaks and commas, but not within a glob's braces. */
-export function splitList(text: string): string[] {
+function splitList(text: string): string[] {
   return (text.match(/(?:\{[^{}\n]*\}|[^,\r\n])+/g) ?? [])
     .map((item) => item.trim())
     .filter((item) => item !== '');

@@ -3,7 +3,7 @@ import { Fault } from '../../src/problem/fault';
 import { parseJson } from '../../src/value/json';
 import { getKey, ignoringCase, type Value, type ValueMap } from '../../src/value/value';
 
-export const DATA: ValueMap = {
+const DATA: ValueMap = {
   limit: '5',
   zip: '01234',
   flag: 'true',

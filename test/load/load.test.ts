@@ -170,3 +170,39 @@ test.each([
   const { code, report } = await runFlow(flowOf(steps(api), flow, { load }), { args });
   expect([code, report.load_report.errors, report.load_report.thresholds[0].passed]).toEqual([1, 2, false]);
 });
+
+test('a fresh token in each of 15,000 iterations fits in a small heap', async () => {
+  const api = await startApi(() => ({
+    body: { access_token: `token-${api.requests.length}-${'x'.repeat(200)}` },
+  }));
+  const env = { NODE_OPTIONS: '--max-old-space-size=48' };
+  const { code, report } = await runFlow(scenario([requestsTo(api)('a')], { vus: 16, iterations: 15_000 }), {
+    args,
+    env,
+  });
+  expect([code, report.load_report.iterations]).toEqual([0, 15_000]);
+});
+
+test('a secret is fetched again when the cache expires, also through a variable', async ({
+  onTestFinished,
+}) => {
+  const [github, gcp] = await Promise.all([
+    startGitHubOidc(),
+    startGcp({ secrets: { 'p/s': 'first-value' } }),
+  ]);
+  onTestFinished(() => Promise.all([github.close(), gcp.close()]));
+  const api = await startApi(() => {
+    gcp.secrets['p/s'] = 'second-value';
+    return delay(150, {});
+  });
+  const steps = ['a', 'b'].map((name, index) =>
+    requestsTo(api)(name, { path: '/{{ key }}', depends_on: index ? 'a' : [] }),
+  );
+  const inputs = { ...gcp.inputs, 'secret-cache-ttl': '100ms', vus: 1, iterations: 1 };
+  await runAction({
+    flow: flowOf(steps, { variables: { key: '{{#gcp:p/s}}' } }),
+    inputs,
+    env: { ...github.env, ...gcp.env },
+  });
+  expect(api.paths()).toEqual(['/first-value', '/second-value']);
+});

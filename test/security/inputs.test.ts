@@ -88,3 +88,22 @@ test('reading a token, a validation error and a token URL leave the report reada
   expect(log).not.toContain('ada@example.com');
   expect(annotations[0].file).toBe('api.yamlflow.yaml');
 });
+
+test('an error that nothing catches, and what a library prints, pass the redactor and fail the run', async () => {
+  const api = await startApi(() => undefined);
+  // Stands for a library that misbehaves once the request is on its way.
+  const library = `require('node:diagnostics_channel').subscribe('undici:client:sendHeaders', () => setTimeout(() => {
+    console.log('log', process.env.API_TOKEN);
+    process.stderr.write('stderr ' + process.env.API_TOKEN);
+    throw new Error('boom ' + process.env.API_TOKEN);
+  }));`;
+  const { code, log, stderr, everything, report } = await runAction({
+    flow: flowOf([requestsTo(api)('a', { path: '/{{#env:API_TOKEN}}' })]),
+    files: { 'library.cjs': library },
+    inputs: { 'fail-on-error': false },
+    env: { API_TOKEN: SECRET, NODE_OPTIONS: '--require ./library.cjs' },
+  });
+  expect(log).toMatch(/log \*\*\*[^]*stderr \*\*\*[^]*unexpected error: boom \*\*\*/);
+  expect(everything).not.toContain(SECRET);
+  expect([code, stderr, report[0].status]).toEqual([1, '', 'failed']);
+});

@@ -34,7 +34,7 @@ function compare(a: Value, b: Value): number {
 }
 
 /** Text that is the same for values that JSON Schema calls equal. */
-export function fingerprint(value: Value): string {
+function fingerprint(value: Value): string {
   if (isNumeric(value)) {
     if (typeof value === 'number' && !Number.isFinite(value)) return String(value);
     const { digits, exponent } = decimalOf(value);

@@ -27,7 +27,7 @@ export type RecordOf<S extends Shape> = { readonly [K in keyof S]: S[K] extends 
 export type ValueOf<F> = F extends Field<infer T> ? T : never;
 
 /** Thrown to drop what cannot be read, where the cause has been reported already. */
-export const REPORTED = new Fault('file', 'reported already');
+const REPORTED = new Fault('file', 'reported already');
 
 export function invalid(span: Span, message: string, hint?: string): Fault {
   return new Fault('file', message, { span, hint });

@@ -84,7 +84,7 @@ export function oneOf<const T extends string>(...choices: T[]): Field<T> {
 }
 
 /** Timers cannot wait longer. */
-export const LONGEST_MS = 2 ** 31 - 1;
+const LONGEST_MS = 2 ** 31 - 1;
 
 /** `500ms`, `1m30s`, or a bare number of seconds. */
 export function toMilliseconds(spelling: string): number | undefined {
@@ -145,7 +145,7 @@ function parseOnce(source: string): Expression {
   return parsed;
 }
 
-export function compileExpression(node: Scalar): Code<Expression> {
+function compileExpression(node: Scalar): Code<Expression> {
   return compile(node, parseOnce);
 }
 
