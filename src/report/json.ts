@@ -14,7 +14,7 @@ import type {
 import { toJson } from '../value/json';
 import type { Value } from '../value/value';
 
-const ROWS_AT_ONCE = 250;
+const ROWS_AT_ONCE = 32;
 
 /** Gives the text in pieces, so that a long run's report is never in memory whole. */
 export function* renderJson(run: Redacted<RunResult>): Generator<string> {

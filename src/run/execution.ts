@@ -11,6 +11,7 @@ import { loadRunners } from '../steps';
 import { VERSION } from '../version';
 import { BatchRunner } from './batches';
 import { keeperOf } from './keeper';
+import { saveMemoryOnceLarge } from './memory';
 import { loadExpressionLibraries, type Project } from './project';
 import { referencesOf } from './references';
 import type { Session } from './session';
@@ -100,6 +101,7 @@ export async function execute(
         concurrency: settings.concurrency,
         strict: settings.strict ? loadWarnings : undefined,
       };
+      saveMemoryOnceLarge();
       run.flows = await new BatchRunner(project, runtime, new ResultStore(redactor), outlet, options).run();
     }
     run.coverage = contract?.coverage();
