@@ -3,7 +3,7 @@
 o.d(t,{main:()=>main})
 var s=o(35839)
 var n=o(62997)
-var r=o(79189)
+var r=o(95147)
 var a=o(77197)
 var i=o(20581)
 var l=o(311)

@@ -3,7 +3,7 @@
 n.d(t,{main:()=>main})
 var s=n(96421)
 var o=n(62997)
-var r=n(79189)
+var r=n(95147)
 var a=n(77197)
 var l=n(20581)
 var i=n(20746)

@@ -16,7 +16,7 @@ return{verdict:n,version:r,shard:a,coverage:s,problems:o,warnings:i,durationMs:m
 return{id:e.flow_id,name:e.flow_name,place:{file:t,line:n,column:r},status:a,startedAt:Date.parse(e.started_at),durationMs:milliseconds(e.duration),problems:e.problems.map(placed),warnings:e.warnings.map(placed),skipReason:a==="skipped"?e.error:undefined,steps:(e.nodes??[]).map(stepOf),stepsNotKept:e.nodes_not_kept,graph:e.graph,outputs:e.outputs}}function stepOf(e){const{name:t,kind:n,state:r,callers:a,tolerated:s,attempts:o,printed:i,exchange:p,iteration_context:d}=e
 return{name:t,kind:n,state:r,callers:a,tolerated:s,attempts:o,printed:i,exchange:p,nodeId:e.node_id,executionId:e.execution_id,place:placed(e).place,startMs:milliseconds(e.start),durationMs:milliseconds(e.duration),problem:e.problem&&placed(e.problem),skipReason:e.skip_reason,iteration:d&&{path:d.iteration_path,parents:d.parent_nodes},output:e.output_data,assertions:e.assertions.map(placed),warnings:e.warnings.map(placed),reads:Object.entries(e.reads).map(([e,t])=>({source:e,value:t}))}}var s=n(85138)
 var o=n(15231)
-var i=n(79189)
+var i=n(95147)
 var p=n(72416)
 var d=n(82243)
 const l=["unusable","secret","failed","passed"]

@@ -7,8 +7,8 @@ var s=n(93978)
 var i=n(35839)
 var a=n(89207)
 var c=n(47228)
-var l=n(4511)
-var u=n(75919)
+var u=n(4511)
+var l=n(75919)
 function workerMain(e){const{parentPort:t}=e("node:worker_threads")
 const{SourceTextModule:n}=e("node:vm")
 const post=e=>t?.postMessage(e)
@@ -24,8 +24,12 @@ if(Array.isArray(e))return`[${Array.from(e,e=>write(e,t+1)).join()}]`
 return`{${Object.entries(e).map(([e,n])=>`${JSON.stringify(e)}:${write(n,t+1)}`).join()}}`}
 const refuse=e=>{throw new Error(`cannot import "${e}": a js step has no modules`)}
 const run=async({code:e,names:t,unavailable:o})=>{r=0
-const s=JSON.parse(t)
-for(const[e,t]of o){const get=()=>{throw new Error(`the variable "${e}" has no value: ${t}`)}
+const s={}
+const define=(e,t)=>{Object.defineProperty(s,e,{value:t,enumerable:true,writable:true,configurable:true})
+return t}
+for(const[n,r]of t){const get=()=>define(n,JSON.parse(r))
+if(e.includes(n))get()
+else Object.defineProperty(s,n,{get:get,set:e=>void define(n,e),enumerable:true,configurable:true})}for(const[e,t]of o){const get=()=>{throw new Error(`the variable "${e}" has no value: ${t}`)}
 Object.defineProperty(s,e,{get:get})}const i=new n(e,{identifier:"js-step",importModuleDynamically:refuse})
 await i.link(refuse)
 await i.evaluate()
@@ -39,7 +43,7 @@ post({error:n?"SyntaxError: the text is not valid JSON":r,line:t?Number(t):undef
 process.on("uncaughtException",fail).on("unhandledRejection",fail)
 t?.on("message",e=>void run(e).then(e=>setImmediate(()=>post({json:e})),fail))}const f=8
 const d=1024
-const h=`{ const load = require; for (const name of ['require', 'module', 'exports']) delete globalThis[name]; (${workerMain.toString()})(load); }`
+const p=`{ const load = require; for (const name of ['require', 'module', 'exports']) delete globalThis[name]; (${workerMain.toString()})(load); }`
 class WorkerPool{env
 idle=new Set
 queue=new Set
@@ -60,34 +64,38 @@ if(o&&"json"in o)this.idle.add(r)
 else void r.terminate()
 this.busy--
 for(const e of this.queue)e()
-this.queue.clear()}}start(){const e=new u.Worker(h,{eval:true,env:this.env,execArgv:["--experimental-vm-modules","--no-warnings"],resourceLimits:{maxOldGenerationSizeMb:d},stdout:true,stderr:true})
+this.queue.clear()}}start(){const e=new l.Worker(p,{eval:true,env:this.env,execArgv:["--experimental-vm-modules","--no-warnings"],resourceLimits:{maxOldGenerationSizeMb:d},stdout:true,stderr:true})
 const forget=()=>void this.idle.delete(e)
-return e.on("error",forget).on("exit",forget)}}const p=/^(?:INPUT_.*|ACTIONS_.*|GITHUB_(?:TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)|GH_TOKEN)$/i
-function jsStep({env:e,isSecretEnvName:t}){const n=Object.entries(e).filter(([e])=>!p.test(e))
+return e.on("error",forget).on("exit",forget)}}const h=/^(?:INPUT_.*|ACTIONS_.*|GITHUB_(?:TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)|GH_TOKEN)$/i
+function jsStep({env:e,isSecretEnvName:t}){const n=Object.entries(e).filter(([e])=>!h.test(e))
 const r=n.filter(([e,n=""])=>t(e)&&n.length>=8)
 const o=new WorkerPool(Object.fromEntries(n))
-return{timeout:"default",async run(e){const{config:t,scope:n,secrets:s,result:u}=e
+return{timeout:"default",async run(e){const{config:t,scope:n,secrets:s,result:l}=e
 for(const[e,t=""]of r)s.add(t,`#env:${e}`)
-let f=(0,l.gc)(e,n.with({}))
+let f=(0,u.gc)(e,n.with({}))
 let d=""
 try{const r=await o.run(jobFor(e),e.signal,e=>d+=e)
 if("error"in r)throw new i.vC("script",`JS execution failed: ${r.error}`,{span:lineOf(t.code,r.line)})
-const h=(0,a.qF)(r.json)??null
-const p=(0,c.jh)(h)?h:h===null?{}:{result:h}
-s.spot.inData(p)
-e.publish(p)
-f=(0,l.ND)(e,n.with({result:h,...p}))
-if(!f)u.output=l.iz}finally{if(d)u.printed=f?d:l.iz}}}}function jobFor({config:e,flow:t,scope:n}){const{namespace:o}=n
-const l=e.code.text
+const p=(0,a.qF)(r.json)??null
+const h=(0,c.jh)(p)?p:p===null?{}:{result:p}
+s.spot.inData(h)
+e.publish(h)
+f=(0,u.ND)(e,n.with({result:p,...h}))
+if(!f)l.output=u.iz}finally{if(d)l.printed=f?d:u.iz}}}}function jobFor({config:e,flow:t,scope:n}){const{namespace:o}=n
+const a=e.code.text
 const u={}
-const f={}
-const d=[]
-for(const[e,a]of t.variables){const h=(0,s.wy)(l,a.name)
+const l={}
+const f=[]
+for(const[e,d]of t.variables){const p=(0,s.wy)(a,d.name)
 if(o.values.has(e))continue
-try{if(!h&&!o.resolved.has(a)&&(0,s.qC)(a.code.parsed.uses,t))throw new Error("the code does not name it")
-const{value:i}=(h?n:new r.HG(o)).variable(a);(0,c.qL)(e===a.name?u:f,a.name,i)}catch(t){if(e===a.name)d.push([e,(0,i.bD)(t)])}}if(!n.names().includes("env")&&Object.keys(f).length>0&&/\benv\b/.test(l))u["env"]=f
+try{if(!p&&!o.resolved.has(d)&&(0,s.qC)(d.code.parsed.uses,t))throw new Error("the code does not name it")
+const{value:i}=(p?n:new r.HG(o)).variable(d);(0,c.qL)(e===d.name?u:l,d.name,i)}catch(t){if(e===d.name)f.push([e,(0,i.bD)(t)])}}if(!n.names().includes("env")&&Object.keys(l).length>0&&/\benv\b/.test(a))u["env"]=l
 for(const[e,t]of o.values)(0,c.qL)(u,e,t)
-return{code:l,names:(0,a.aB)(u),unavailable:d}}function lineOf(e,t){const n=e.text.split("\n")
+return{code:a,names:Object.entries(u).map(([e,t])=>[e,jsonOf(t)]),unavailable:f}}const m=new WeakMap
+function jsonOf(e){if(!(0,c.jh)(e))return(0,a.aB)(e)
+const t=m.get(e)??(0,a.aB)(e)
+m.set(e,t)
+return t}function lineOf(e,t){const n=e.text.split("\n")
 const r=n[(t??1)-1]??""
 const s=n.slice(0,(t??1)-1).reduce((e,{length:t})=>e+t+1,0)
 return(0,o.Y8)(e,{start:s+r.length-r.trimStart().length,end:s+r.length})}})}

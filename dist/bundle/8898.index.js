@@ -39,7 +39,7 @@ const b=e.flow.steps.some(e=>e.kind==="ws_receive"&&e.config.ws_connection_node_
 const x=[...b?[g]:[],...e.hasBody?[k]:[]]
 const v={url:m,connected:true,cookies:{}}
 const show=({message:e,index:t})=>{const s={message:e,index:t,type:"received"}
-l.namespace.values.set(h.name,Object.assign(v,s))
+l.namespace.values.set(h.name,{...Object.assign(v,s)})
 return s}
 let y=0
 const onMessage=t=>{const s={message:t,index:y++}
@@ -52,7 +52,7 @@ const $=l.shared(n.m2,true)
 const _=await t.http.openSocket({url:w,headers:p,jar:$,observer:(0,c.B)(e,t),signal:e.signal,onMessage:onMessage,onClose:onClose}).catch(e=>{throw(0,o.Ps)(e).at(s.url.node)})
 v["cookies"]=_.cookies
 e.publish({url:m,connected:true,cookies:_.cookies})
-l.namespace.values.set(h.name,v)
+l.namespace.values.set(h.name,{...v})
 let S
 const close=()=>S??=(async()=>{k.close("the flow ended")
 await M

@@ -31,17 +31,17 @@ try{const e=Buffer.from(`${(0,l.qE)(t)}:${(0,l.qE)(s)}`).toString("base64")
 w=await post([["Authorization",`Basic ${e}`]],d)
 if([400,401,403].includes(w.status))w=await post([],[...d,["client_id",t],["client_secret",s]])}finally{p.release()}const m=(0,u.G)(w.body)
 f.secrets.spot.inData(m)
-const{access_token:k,expires_in:v,error:_,error_description:y}=(0,a.jh)(m)?m:{}
+const{access_token:k,expires_in:v,error:_,error_description:g}=(0,a.jh)(m)?m:{}
 if(w.status<300&&typeof k==="string"&&k!==""){const e=Number((0,i.fE)(v??3600))
-return{token:k,lifetimeMs:(Number.isFinite(e)?e:3600)*1e3}}const g=[_,y].filter(e=>typeof e==="string").join(": ")||"no access_token in the reply"
-throw new o.vC(w.status===429||w.status>=500?"network":"secret",`${e.host} gave no token (${w.status}, ${g})`,{hint:"Check token_url, client_id, client_secret and scope, and that the client may use the client credentials grant."})}var f=s(7032)
+return{token:k,lifetimeMs:(Number.isFinite(e)?e:3600)*1e3}}const y=[_,g].filter(e=>typeof e==="string").join(": ")||"no access_token in the reply"
+throw new o.vC(w.status===429||w.status>=500?"network":"secret",`${e.host} gave no token (${w.status}, ${y})`,{hint:"Check token_url, client_id, client_secret and scope, and that the client may use the client credentials grant."})}var f=s(7032)
 async function authorised(e,t,n){const{scope:r,secrets:o}=n.context
 const{bearer:i,basic:a,oauth2:c,aws_sigv4:u}=e
 if(u)return(await Promise.all([s.e(5118),s.e(4338)]).then(s.bind(s,54338))).signed(u,t,n)
 let l=""
 if(i)l=(0,f.TK)("Authorization",i,r)
 if(c)l=await accessToken(c,n)
-if(a){const[e,t]=[a.username,a.password].map(e=>e?(0,f.TK)("Authorization",e,r):"")
-o.add(t||(e??""),"a Basic password")
+if(a){const[e="",t=""]=[a.username,a.password].map(e=>e?(0,f.TK)("Authorization",e,r):"")
+o.add(t.length<=1?e:t,"a Basic password")
 l=Buffer.from(`${e}:${t}`).toString("base64")}o.add(l,"the Authorization header")
 return(0,f.wf)(t.headers,"Authorization",`${a?"Basic":"Bearer"} ${l}`)}})}

@@ -1,4 +1,4 @@
-"use strict";Object.assign(exports,{"id":5541,"ids":[5541]});exports.modules={
+"use strict";Object.assign(exports,{"id":9699,"ids":[9699]});exports.modules={
 184:(function(e,t,n){n.d(t,{Z:()=>r,k:()=>parseAwsName})
 var s=n(2389)
 const r=/^[a-z]{2,4}(?:-[a-z]+)+-\d+$/
@@ -32,7 +32,7 @@ problem=e=>seal({kind:e.kind,message:this.text(e.message),hint:e.hint&&this.text
 assertion=e=>({expression:this.text(e.expression),passed:e.passed,place:e.place&&this.place(e.place),excerpt:e.excerpt&&this.excerpt(e.excerpt),operands:e.operands?.map(this.reading),comparison:e.comparison&&{operator:e.comparison.operator,expected:this.redactor.value(e.comparison.expected),actual:this.redactor.value(e.comparison.actual)},error:e.error&&this.text(e.error),hint:e.hint&&this.text(e.hint)})
 reading=({source:e,value:t})=>({source:this.text(e),value:this.redactor.value(t)})
 header=([e,t])=>[this.text(e),this.text(t)]
-place({file:e,line:t,column:n}){return{file:this.text(e),line:t,column:n}}excerpt({text:e,start:t,end:n}){const moved=t=>this.redactor.text(e,t).length
+place({file:e,line:t,column:n}){return{file:e,line:t,column:n}}excerpt({text:e,start:t,end:n}){const moved=t=>this.redactor.text(e,t).length
 return{text:this.text(e),start:moved(t),end:moved(n)}}exchange({method:e,url:t,status:n,bytes:s,timings:r,request:i,response:o,replay:a}){return{method:this.text(e),url:this.text(t),status:n,bytes:s,timings:r,request:i&&{headers:i.headers.map(this.header),body:i.body===undefined?undefined:this.redactor.value(i.body),followsRedirects:i.followsRedirects},response:o&&{headers:o.headers.map(this.header),body:this.redactor.value(o.body)},replay:a??(i&&this.replay(t,i))}}replay(e,{headers:t,body:n}){const i=new Map
 const pieces=e=>{const t=[]
 let n=0
@@ -63,7 +63,7 @@ e.signal.removeEventListener("abort",cancel)}}function unlessAborted(e,t){return
 if(t.aborted)leave()
 t.addEventListener("abort",leave)
 void e.then(n,s).finally(()=>t.removeEventListener("abort",leave))})}}),
-4181:(function(e,t,n){n.d(t,{gO:()=>Fe,z6:()=>check,_3:()=>evaluate,F9:()=>evaluateCondition,_6:()=>evaluateHole,a3:()=>formatDuration,k5:()=>loadLibraries,E9:()=>parseDuration,YK:()=>parseExpression,QC:()=>parseTemplate,S5:()=>renderText,H6:()=>unknownNameHint})
+4181:(function(e,t,n){n.d(t,{gO:()=>Ue,z6:()=>check,_3:()=>evaluate,F9:()=>evaluateCondition,_6:()=>evaluateHole,a3:()=>formatDuration,k5:()=>loadLibraries,E9:()=>parseDuration,YK:()=>parseExpression,QC:()=>parseTemplate,S5:()=>renderText,H6:()=>unknownNameHint})
 var s=n(35839)
 var r=n(89207)
 var i=n(47228)
@@ -152,10 +152,10 @@ const k=86400
 function wallSeconds({year:e,month:t,day:n,hour:s,minute:r,second:i}){return midnight(e,t,n)+s*3600+r*60+i}function readClock(e,t){const n=new Date(e*1e3)
 const s=n.getUTCFullYear()
 return{year:s,month:n.getUTCMonth()+1,day:n.getUTCDate(),hour:n.getUTCHours(),minute:n.getUTCMinutes(),second:n.getUTCSeconds(),nanosecond:t,weekday:n.getUTCDay(),yearDay:Math.floor((e-midnight(s,1,1))/k)+1}}function midnight(e,t,n){return new Date(0).setUTCFullYear(e,t-1,n)/1e3}const $=1000000000n
-const O=60n*$
-const S=60n*O
+const S=60n*$
+const O=60n*S
 const C=2n**63n-1n
-const A={ns:1n,us:1000n,"\xb5s":1000n,"\u03bcs":1000n,ms:1000000n,s:$,m:O,h:S}
+const A={ns:1n,us:1000n,"\xb5s":1000n,"\u03bcs":1000n,ms:1000000n,s:$,m:S,h:O}
 class Duration extends i.GV{ns
 typeName="time.Duration"
 constructor(e){super()
@@ -174,10 +174,10 @@ if(e===0n)return"0s"
 if(e<1000n)return`${e}ns`
 if(e<1000000n)return`${Number(e)/1e3}\xb5s`
 if(e<$)return`${Number(e)/1e6}ms`
-const t=e>=S?`${e/S}h`:""
-const n=e>=O?`${e%S/O}m`:""
+const t=e>=O?`${e/O}h`:""
+const n=e>=S?`${e%O/S}m`:""
 const s=`.${String(e%$).padStart(9,"0")}`.replace(/\.?0*$/,"")
-return`${t}${n}${e%O/$}${s}s`}const T=/(January|Jan(?![a-z])|Monday|Mon(?![a-z])|MST|2006|002|0[1-6]|15|__2|_2(?!006)|[1-5]|PM|pm|[-Z]07(?::00:00|0000|:00|00)?|[.,](?:0+|9+)(?!\d))/
+return`${t}${n}${e%S/$}${s}s`}const T=/(January|Jan(?![a-z])|Monday|Mon(?![a-z])|MST|2006|002|0[1-6]|15|__2|_2(?!006)|[1-5]|PM|pm|[-Z]07(?::00:00|0000|:00|00)?|[.,](?:0+|9+)(?!\d))/
 function splitLayout(e){return e.split(T)}function formatClock(e,t,n,s){return splitLayout(e).map((e,r)=>{if(r%2===0)return e
 if(e==="MST")return s()||formatOffset(n%3600?"-0700":"-07",n)
 if(/^[-Z]/.test(e))return formatOffset(e,n)
@@ -247,7 +247,7 @@ t=new RegionZone(e)
 try{t.offsetAt(0)}catch{return undefined}if(j.size<1e3)j.set(e,t)
 return t}const q=-62135596800n*$
 const L={Year:[0,e=>e.read().year],Month:[0,e=>named("time.Month",e.read().month,v,1)],Day:[0,e=>e.read().day],Hour:[0,e=>e.read().hour],Minute:[0,e=>e.read().minute],Second:[0,e=>e.read().second],Nanosecond:[0,e=>e.read().nanosecond],Weekday:[0,e=>named("time.Weekday",e.read().weekday,b,0)],YearDay:[0,e=>e.read().yearDay],ISOWeek:[0,e=>e.isoWeek()],Unix:[0,e=>e.seconds],UnixMilli:[0,e=>(0,i.nd)(floorDivide(e.ns,1000000n))],UnixMicro:[0,e=>(0,i.nd)(floorDivide(e.ns,1000n))],UnixNano:[0,e=>(0,i.nd)(e.ns)],IsZero:[0,e=>e.ns===q],IsDST:[0,isSummerTime],Format:[1,format],UTC:[0,e=>new Time(e.ns,I)],Local:[0,e=>new Time(e.ns,_)],Location:[0,e=>e.zone],In:[1,(e,t)=>new Time(e.ns,zoneArgument(t))],Add:[1,(e,t)=>e.plus(durationArgument(t))],AddDate:[3,addDate],Sub:[1,(e,t)=>e.since(timeArgument(t))],Before:[1,(e,t)=>e.ns<timeArgument(t).ns],After:[1,(e,t)=>e.ns>timeArgument(t).ns],Equal:[1,(e,t)=>e.ns===timeArgument(t).ns],Compare:[1,(e,t)=>Math.sign(Number(e.ns-timeArgument(t).ns))],Truncate:[1,(e,t)=>new Time(q+toMultiple(e.ns-q,t),e.zone)],Round:[1,(e,t)=>new Time(q+toMultiple(e.ns-q,t),e.zone)]}
-const F={Hours:[0,({ns:e})=>inUnits(e,S)],Minutes:[0,({ns:e})=>inUnits(e,O)],Seconds:[0,({ns:e})=>inUnits(e,$)],Milliseconds:[0,({ns:e})=>(0,i.nd)(e/1000000n)],Microseconds:[0,({ns:e})=>(0,i.nd)(e/1000n)],Nanoseconds:[0,({ns:e})=>(0,i.nd)(e)],Abs:[0,({ns:e})=>new Duration(e<0n?-e:e)],Truncate:[1,roundDuration],Round:[1,roundDuration]}
+const F={Hours:[0,({ns:e})=>inUnits(e,O)],Minutes:[0,({ns:e})=>inUnits(e,S)],Seconds:[0,({ns:e})=>inUnits(e,$)],Milliseconds:[0,({ns:e})=>(0,i.nd)(e/1000000n)],Microseconds:[0,({ns:e})=>(0,i.nd)(e/1000n)],Nanoseconds:[0,({ns:e})=>(0,i.nd)(e)],Abs:[0,({ns:e})=>new Duration(e<0n?-e:e)],Truncate:[1,roundDuration],Round:[1,roundDuration]}
 const U={String:[0,e=>e.toText()]}
 const D=new Set([L,F,U].flatMap(e=>Object.keys(e)))
 function callMethod(e,t){t.budget.work(e instanceof Time?N:10)
@@ -770,28 +770,29 @@ if(r)return r}throw invalid(`${quoted(t)} is not a date${e.has(1)?" in this layo
 function zoneAt(e,t){e.budget.work(N*10)
 const n=zoneNamed(e.text(t))
 if(n)return n
-throw invalid(`${quoted(e.text(t))} is not a time zone`,'Use a name such as "Europe/Zurich" or "UTC".')}const ye=["md5","sha1","sha224","sha256","sha384","sha512"]
-const ve=100
-const be={toBase64:deriving(1,1,e=>e.bytes(0).toString("base64")),fromBase64:deriving(1,1,e=>{const t=e.text(0).replace(/[\r\n]/g,"")
+throw invalid(`${quoted(e.text(t))} is not a time zone`,'Use a name such as "Europe/Zurich" or "UTC".')}const ve=["md5","sha1","sha224","sha256","sha384","sha512"]
+const ye=new Set(["iss","aud","scope","scp","exp","nbf","iat"])
+const be=100
+const xe={toBase64:deriving(1,1,e=>e.bytes(0).toString("base64")),fromBase64:deriving(1,1,e=>{const t=e.text(0).replace(/[\r\n]/g,"")
 if(t.length%4!==0||!/^[A-Za-z0-9+/]*={0,2}$/.test(t)){throw invalid("fromBase64() was given text that is not base64","It takes the standard alphabet, with padding.")}e.budget.work(20)
 return(0,i.Q8)(Buffer.from(t,"base64"))}),urlEncode:deriving(1,1,e=>{const t=e.bytes(0)
 e.budget.work(t.length*2)
 return t.toString("latin1").replace(/[^\w.~-]/g,e=>`%${e.charCodeAt(0).toString(16).toUpperCase().padStart(2,"0")}`)}),sha256:deriving(1,1,e=>hashing(e).createHash("sha256").update(e.bytes(0)).digest("hex")),hmac:deriving(3,3,e=>{const t=e.text(0).toLowerCase().replace("-","")
-if(!ye.includes(t)){throw invalid(`${quoted(e.text(0))} is not an algorithm of hmac()`,`The first argument is one of: ${ye.join(", ")}.`)}return hashing(e).createHmac(t,e.bytes(1)).update(e.bytes(2)).digest("hex")}),jwt:deriving(1,1,e=>{const t=/^[\w-]+=*\.([\w-]+)=*\.[\w-]*=*$/.exec(e.text(0).trim())?.[1]
+if(!ve.includes(t)){throw invalid(`${quoted(e.text(0))} is not an algorithm of hmac()`,`The first argument is one of: ${ve.join(", ")}.`)}return hashing(e).createHmac(t,e.bytes(1)).update(e.bytes(2)).digest("hex")}),jwt:builtin(1,1,e=>{const t=/^[\w-]+=*\.([\w-]+)=*\.[\w-]*=*$/.exec(e.text(0).trim())?.[1]
 const n=t&&readJson(Buffer.from(t,"base64url").toString(),e)
-if((0,i.jh)(n))return n
-throw invalid("jwt() was given text that is not a JSON Web Token",'It takes the bare token: three parts with dots between them, and no "Bearer ".')})}
-function hashing(e){e.budget.work(ve)
-return process.getBuiltinModule("node:crypto")}const xe="0123456789ABCDEFGHJKMNPQRSTVWXYZ"
-const ke=100
-const $e={uuid:builtin(0,1,e=>{const t=e.text(0,"v4")
+if((0,i.jh)(n)){e.scope.derived(e.args,Object.fromEntries(Object.entries(n).filter(([e])=>!ye.has(e))))
+return n}throw invalid("jwt() was given text that is not a JSON Web Token",'It takes the bare token: three parts with dots between them, and no "Bearer ".')})}
+function hashing(e){e.budget.work(be)
+return process.getBuiltinModule("node:crypto")}const ke="0123456789ABCDEFGHJKMNPQRSTVWXYZ"
+const $e=100
+const Se={uuid:builtin(0,1,e=>{const t=e.text(0,"v4")
 if(t!=="v4"&&t!=="v7")throw invalid(`uuid() takes "v4" or "v7", not ${quoted(t)}`)
 const n=randomness(e).randomUUID()
 if(t==="v4")return n
 const s=Date.now().toString(16).padStart(12,"0")
 return`${s.slice(0,8)}-${s.slice(8)}-7${n.slice(15)}`}),ulid:builtin(0,0,e=>{const t=[...Date.now().toString(32).padStart(10,"0")].map(e=>parseInt(e,32))
-return[...t,...randomness(e).randomBytes(16)].map(e=>xe.charAt(e%32)).join("")})}
-function randomness(e){e.budget.work(ke)
+return[...t,...randomness(e).randomBytes(16)].map(e=>ke.charAt(e%32)).join("")})}
+function randomness(e){e.budget.work($e)
 return process.getBuiltinModule("node:crypto")}const Oe={len:builtin(1,1,e=>{const t=e.value(0)
 if(isSequence(t))return lengthOf(t,e)
 if((0,i.jh)(t))return keysOf(t,e.budget).length
@@ -823,8 +824,8 @@ if(Array.isArray(s)||s instanceof Uint8Array){for(const e of s)r=mix(r,hashOf(e,
 t.scan(e.length*4)
 for(let t=0;t<e.length;t++)r=mix(r,e.charCodeAt(t))}return r}function numberText(e){const t=toDouble(e)
 return Number.isInteger(t)&&!Number.isSafeInteger(t)?BigInt(bare(e)).toString(16):String(t)}function mix(e,t){const n=Math.imul(e^t,2654435761)
-return n^n>>>15}var Se=n(1506)
-const Ce={get:builtin(1,2,e=>{if(!e.has(1))return atPath(e)??null
+return n^n>>>15}var Ce=n(1506)
+const Ae={get:builtin(1,2,e=>{if(!e.has(1))return atPath(e)??null
 const[t,n]=[e.value(0),e.value(1)]
 return t===null?null:memberOf(t,(0,i.jh)(t)?keyText(n):n,e)??null}),has:builtin(1,1,e=>e.scope.has(e.text(0))||atPath(e)!==undefined),ai:builtin(3,3,e=>{const t=atPath(e)
 if(t===undefined)throw new s.vC("missing",`ai() finds no value at ${quoted(e.text(0))}`)
@@ -832,13 +833,13 @@ return t})}
 function atPath(e){const t=e.text(0)
 if(e.scope.has(t))return e.scope.lookup(t)
 e.budget.work(t.length*4)
-const[n,...s]=(0,Se.U)(t)
+const[n,...s]=(0,Ce.U)(t)
 const r=typeof n==="string"?e.scope.lookup(n):undefined
-return r===undefined?undefined:(0,Se.f)(r,s)}const Ae={keys:builtin(1,1,e=>pairsOf(e.map(0),e.budget).map(([e])=>e)),values:builtin(1,1,e=>pairsOf(e.map(0),e.budget).map(([,e])=>e)),toPairs:builtin(1,1,e=>pairsOf(e.map(0),e.budget)),fromPairs:builtin(1,1,e=>{e.budget.map(e.list(0).length)
+return r===undefined?undefined:(0,Ce.f)(r,s)}const Te={keys:builtin(1,1,e=>pairsOf(e.map(0),e.budget).map(([e])=>e)),values:builtin(1,1,e=>pairsOf(e.map(0),e.budget).map(([,e])=>e)),toPairs:builtin(1,1,e=>pairsOf(e.map(0),e.budget)),fromPairs:builtin(1,1,e=>{e.budget.map(e.list(0).length)
 return fromPairs(e.list(0))}),merge:builtin(2,Infinity,e=>fromPairs(e.args.flatMap((t,n)=>pairsOf(e.map(n),e.budget))))}
 function fromPairs(e){const t=anyKeyedMap()
 for(const n of e){if(!Array.isArray(n)||n.length!==2)throw invalid("each pair must be a list of a key and a value")
-putKey(t,n[0]??null,n[1]??null)}return t}const Te={abs:builtin(1,1,e=>bare(e.number(0))<0?negate(e.number(0)):e.number(0)),ceil:rounding(Math.ceil),floor:rounding(Math.floor),round:rounding(e=>Math.sign(e)*Math.round(Math.abs(e))),log2:builtin(1,1,e=>numbers_float(Math.log2(toDouble(e.number(0))))),max:builtin(1,Infinity,e=>extreme(e,(e,t)=>e>t)),min:builtin(1,Infinity,e=>extreme(e,(e,t)=>e<t)),mean:builtin(1,Infinity,e=>numbers_float(mean(numbersOf(e).map(toDouble)))),median:builtin(1,Infinity,e=>{const t=Float64Array.from(numbersOf(e),toDouble).sort()
+putKey(t,n[0]??null,n[1]??null)}return t}const Ne={abs:builtin(1,1,e=>bare(e.number(0))<0?negate(e.number(0)):e.number(0)),ceil:rounding(Math.ceil),floor:rounding(Math.floor),round:rounding(e=>Math.sign(e)*Math.round(Math.abs(e))),log2:builtin(1,1,e=>numbers_float(Math.log2(toDouble(e.number(0))))),max:builtin(1,Infinity,e=>extreme(e,(e,t)=>e>t)),min:builtin(1,Infinity,e=>extreme(e,(e,t)=>e<t)),mean:builtin(1,Infinity,e=>numbers_float(mean(numbersOf(e).map(toDouble)))),median:builtin(1,Infinity,e=>{const t=Float64Array.from(numbersOf(e),toDouble).sort()
 return numbers_float(mean([...t.subarray(t.length-1>>1,(t.length>>1)+1)]))}),bitand:bitwise((e,t)=>e&t),bitor:bitwise((e,t)=>e|t),bitxor:bitwise((e,t)=>e^t),bitnand:bitwise((e,t)=>e&~t),bitnot:builtin(1,1,e=>(0,i.nd)(~word(e,0))),bitshl:shift((e,t)=>e<<t),bitshr:shift((e,t)=>e>>t),bitushr:shift((e,t)=>BigInt.asUintN(64,e)>>t)}
 function rounding(e){return builtin(1,1,t=>{const n=t.number(0)
 return typeof n==="bigint"?n:numbers_float(e(toDouble(n)))})}function numbersOf(e){return flatten(e.args,e.budget).map(t=>{if(!isNumeric(t))throw e.wrong("numbers",t)
@@ -846,7 +847,7 @@ return t})}function extreme(e,t){let n=null
 for(const s of numbersOf(e))if(n===null||t(bare(s),bare(n)))n=s
 return n}function mean(e){return e.length&&e.reduce((e,t)=>e+t)/e.length}function word(e,t){return BigInt.asIntN(64,BigInt(e.integer(t)))}function bitwise(e){return builtin(2,2,t=>(0,i.nd)(e(word(t,0),word(t,1))))}function shift(e){return builtin(2,2,t=>(0,i.nd)(BigInt.asIntN(64,e(word(t,0),BigInt(Math.min(64,t.count(1)))))))}function over(e,t,n){return{min:e,max:t,hasPredicate:true,run(e){const t=e.list(0)
 if(!e.has(1))e.budget.work(t.length)
-return n(t,e.predicate,e)}}}const Ne={all:over(2,2,(e,{holds:t})=>e.every(t)),any:over(2,2,(e,{holds:t})=>e.some(t)),none:over(2,2,(e,{holds:t})=>!e.some(t)),one:over(2,2,(e,{holds:t})=>e.filter(t).length===1),count:over(1,2,(e,{holds:t})=>e.filter(t).length),find:over(2,2,(e,{holds:t})=>e.find(t)??null),findLast:over(2,2,(e,{holds:t})=>e.findLast(t)??null),findIndex:over(2,2,(e,{holds:t})=>indexOrNil(e.findIndex(t))),findLastIndex:over(2,2,(e,{holds:t})=>indexOrNil(e.findLastIndex(t))),filter:over(2,2,(e,{holds:t},{budget:n})=>{const s=e.filter(t)
+return n(t,e.predicate,e)}}}const Me={all:over(2,2,(e,{holds:t})=>e.every(t)),any:over(2,2,(e,{holds:t})=>e.some(t)),none:over(2,2,(e,{holds:t})=>!e.some(t)),one:over(2,2,(e,{holds:t})=>e.filter(t).length===1),count:over(1,2,(e,{holds:t})=>e.filter(t).length),find:over(2,2,(e,{holds:t})=>e.find(t)??null),findLast:over(2,2,(e,{holds:t})=>e.findLast(t)??null),findIndex:over(2,2,(e,{holds:t})=>indexOrNil(e.findIndex(t))),findLastIndex:over(2,2,(e,{holds:t})=>indexOrNil(e.findLastIndex(t))),filter:over(2,2,(e,{holds:t},{budget:n})=>{const s=e.filter(t)
 n.list(s.length)
 return s}),map:over(2,2,(e,{value:t},{budget:n})=>{n.list(e.length)
 return e.map((e,n)=>t(e,n))}),sum:over(1,2,(e,{value:t},{budget:n})=>e.reduce((e,s,r)=>arithmetic("+",e,t(s,r),n),0)),reduce:over(2,3,(e,{value:t},n)=>{const step=(e,n,s)=>t(n,s,e)
@@ -860,7 +861,7 @@ if(Array.isArray(a))a.push(e)
 else{n.map(1)
 putKey(s,o,[e])}})
 return s}),sortBy:over(2,3,(e,{value:t},n)=>sorted(e,e.map((e,n)=>t(e,n)),n.text(2,"asc"),n.budget))}
-function indexOrNil(e){return e<0?null:e}const Me={trim:deriving(1,2,e=>e.has(1)?trimCharacters(e):e.text(0).trim()),trimPrefix:deriving(1,2,e=>{const[t,n]=[e.text(0),e.text(1," ")]
+function indexOrNil(e){return e<0?null:e}const Ee={trim:deriving(1,2,e=>e.has(1)?trimCharacters(e):e.text(0).trim()),trimPrefix:deriving(1,2,e=>{const[t,n]=[e.text(0),e.text(1," ")]
 return t.startsWith(n)?t.slice(n.length):t}),trimSuffix:deriving(1,2,e=>{const[t,n]=[e.text(0),e.text(1," ")]
 return t.endsWith(n)?t.slice(0,t.length-n.length):t}),upper:deriving(1,1,e=>e.text(0).toUpperCase()),lower:deriving(1,1,e=>e.text(0).toLowerCase()),split:deriving(2,3,e=>split(e,false)),splitAfter:deriving(2,3,e=>split(e,true)),replace:deriving(3,4,replace),repeat:deriving(2,2,e=>{const[t,n]=[e.text(0),e.count(1)]
 if(t==="")return t
@@ -893,25 +894,25 @@ if(r===0)return t
 const i=n?pieces(e,r+1,false):["",...pieces(e,r,false)]
 if(!n&&i.length<=r)i.push("")
 e.budget.afford(t.length+(i.length-1)*(s.length-n.length))
-return i.join(s)}const Ee=new Map([Me,Ne,Oe,Ae,Te,ue,be,we,Ce,$e].flatMap(e=>Object.entries(e)))
-const Ie=500
-const _e="I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX XXI"
+return i.join(s)}const Ie=new Map([Ee,Me,Oe,Te,Ne,ue,xe,we,Ae,Se].flatMap(e=>Object.entries(e)))
+const _e=500
+const je="I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX XXI"
 const past=e=>e.date.between({from:0,to:Date.now()})
-const je={name:e=>e.person.fullName(),firstName:e=>e.person.firstName(),lastName:e=>e.person.lastName(),titleMale:e=>e.person.prefix("male"),titleFemale:e=>e.person.prefix("female"),email:e=>e.internet.email(),phoneNumber:e=>e.helpers.replaceSymbols("###-###-####"),url:e=>e.internet.url(),domainName:e=>e.internet.domainName(),ipv4:e=>e.internet.ipv4(),ipv6:e=>e.internet.ipv6(),macAddress:e=>e.internet.mac(),username:e=>e.internet.username(),password:e=>e.internet.password({length:24}),word:e=>e.lorem.word(),sentence:e=>e.lorem.sentence(),paragraph:e=>e.lorem.paragraph(),date:e=>past(e).toISOString().slice(0,10),time:e=>past(e).toISOString().slice(11,19),monthName:e=>e.date.month(),dayOfWeek:e=>e.date.weekday(),dayOfMonth:e=>past(e).toISOString().slice(8,10),year:e=>past(e).toISOString().slice(0,4),century:e=>e.helpers.arrayElement(_e.split(" ")),timestamp:e=>past(e).toISOString().slice(0,19).replace("T"," "),timezone:e=>e.location.timeZone(),ccNumber:e=>e.finance.creditCardNumber().replace(/\D/g,""),ccType:e=>e.finance.creditCardIssuer(),currency:e=>e.finance.currencyCode(),amountWithCurrency:e=>`${e.finance.currencyCode()} ${e.finance.amount()}`,uuid:e=>e.string.uuid(),uuidDigit:e=>e.string.uuid().replaceAll("-",""),unixTime:e=>Math.floor(past(e).getTime()/1e3)}
-const qe=builtin(1,2,e=>{const[t,n]=e.has(1)?[e.integer(0),e.integer(1)]:[0,e.integer(0)]
+const qe={name:e=>e.person.fullName(),firstName:e=>e.person.firstName(),lastName:e=>e.person.lastName(),titleMale:e=>e.person.prefix("male"),titleFemale:e=>e.person.prefix("female"),email:e=>e.internet.email(),phoneNumber:e=>e.helpers.replaceSymbols("###-###-####"),url:e=>e.internet.url(),domainName:e=>e.internet.domainName(),ipv4:e=>e.internet.ipv4(),ipv6:e=>e.internet.ipv6(),macAddress:e=>e.internet.mac(),username:e=>e.internet.username(),password:e=>e.internet.password({length:24}),word:e=>e.lorem.word(),sentence:e=>e.lorem.sentence(),paragraph:e=>e.lorem.paragraph(),date:e=>past(e).toISOString().slice(0,10),time:e=>past(e).toISOString().slice(11,19),monthName:e=>e.date.month(),dayOfWeek:e=>e.date.weekday(),dayOfMonth:e=>past(e).toISOString().slice(8,10),year:e=>past(e).toISOString().slice(0,4),century:e=>e.helpers.arrayElement(je.split(" ")),timestamp:e=>past(e).toISOString().slice(0,19).replace("T"," "),timezone:e=>e.location.timeZone(),ccNumber:e=>e.finance.creditCardNumber().replace(/\D/g,""),ccType:e=>e.finance.creditCardIssuer(),currency:e=>e.finance.currencyCode(),amountWithCurrency:e=>`${e.finance.currencyCode()} ${e.finance.amount()}`,uuid:e=>e.string.uuid(),uuidDigit:e=>e.string.uuid().replaceAll("-",""),unixTime:e=>Math.floor(past(e).getTime()/1e3)}
+const Le=builtin(1,2,e=>{const[t,n]=e.has(1)?[e.integer(0),e.integer(1)]:[0,e.integer(0)]
 if(typeof t!=="number"||typeof n!=="number")throw invalid("faker.randomInt() needs bounds within \xb12^53")
 if(t>n)throw invalid("faker.randomInt() needs a maximum that is not below its minimum")
 return library("faker").number.int({min:t,max:n})})
-function generating(e){return builtin(0,0,({budget:t})=>{t.work(Ie)
-return e(library("faker"))})}const Le=new Map([...Object.entries(je).map(([e,t])=>[e,generating(t)]),["randomInt",qe]])
-const Fe=new Set(["uuid","ulid","get","has","ai","faker"])
-function findFunction(e,t){const n=Ee.get(e)
+function generating(e){return builtin(0,0,({budget:t})=>{t.work(_e)
+return e(library("faker"))})}const Fe=new Map([...Object.entries(qe).map(([e,t])=>[e,generating(t)]),["randomInt",Le]])
+const Ue=new Set(["uuid","ulid","get","has","ai","faker"])
+function findFunction(e,t){const n=Ie.get(e)
 if(n)return n
-throw syntaxFault(`unknown function "${e}"`,t,callHint(e)??(0,V.a)(e,Ee.keys()))}function findFaker(e,t){const n=Le.get(e)
+throw syntaxFault(`unknown function "${e}"`,t,callHint(e)??(0,V.a)(e,Ie.keys()))}function findFaker(e,t){const n=Fe.get(e)
 if(n)return n
-const s=(0,V.a)(e,Le.keys())??`There are: ${[...Le.keys()].join(", ")}.`
+const s=(0,V.a)(e,Fe.keys())??`There are: ${[...Fe.keys()].join(", ")}.`
 throw syntaxFault(`unknown function "faker.${e}"`,t,s)}function checkMethod(e,t){if(D.has(e))return
-const n=Ee.has(e)?`It is a function: write ${e}(value) or value | ${e}().`:undefined
+const n=Ie.has(e)?`It is a function: write ${e}(value) or value | ${e}().`:undefined
 throw syntaxFault(`unknown method "${e}"`,t,callHint(e)??n??(0,V.a)(e,D))}function callNode(e,t,n,s){const{min:r,max:i}=t
 if(n.length<r||n.length>i){const t=r===i?`${r}`:i===Infinity?`at least ${r}`:`${r} to ${i}`
 const o=(i===Infinity?r:i)===1?"argument":"arguments"
@@ -933,20 +934,20 @@ return true}expect(e){if(!this.accept(e))throw this.unexpected(`"${e}"`)}word(){
 return this.next()}separated(e,t){while(!this.at(e)){t()
 if(!this.accept(","))break}this.expect(e)}unexpected(e){const{token:t}=this
 if(t.kind==="end"){return syntaxFault(`expected ${e}, but the expression ends`,this.tokens.at(-2)??t)}const n=t.kind==="value"?"another value":`"${t.text}"`
-return syntaxFault(`expected ${e}, but found ${n}`,t,tokenHint(t.text))}}const Ue=20
-const De=new Set(["in","matches","contains","startsWith","endsWith"])
-const Pe=new Set(["<","<=",">",">="])
-const Re=[[0,["|"]],[10,["or","||"]],[15,["and","&&"]],[Ue,["==","!=",...Pe,...De]],[25,[".."]],[30,["+","-"]],[60,["*","/","%"]],[100,["**","^"]],[500,["??"]]]
-const We=new Map(Re.flatMap(([e,t])=>t.map(t=>[t,e])))
-const Be=new Map([["not",50],["!",50],["-",90],["+",90]])
+return syntaxFault(`expected ${e}, but found ${n}`,t,tokenHint(t.text))}}const De=20
+const Pe=new Set(["in","matches","contains","startsWith","endsWith"])
+const Re=new Set(["<","<=",">",">="])
+const We=[[0,["|"]],[10,["or","||"]],[15,["and","&&"]],[De,["==","!=",...Re,...Pe]],[25,[".."]],[30,["+","-"]],[60,["*","/","%"]],[100,["**","^"]],[500,["??"]]]
+const Be=new Map(We.flatMap(([e,t])=>t.map(t=>[t,e])))
+const ze=new Map([["not",50],["!",50],["-",90],["+",90]])
 function unaryNode(e,t,{start:n,end:s}){if(e==="-"&&t.kind==="literal"&&isNumeric(t.value)){return{kind:"literal",start:n,end:s,value:negate(t.value)}}return{kind:"unary",start:n,end:s,operator:e==="-"||e==="+"?e:"not",operand:t}}function binaryNode(e,t,n,s,r){const{start:i,end:o}=r
 if(e==="and"||e==="&&")return logicalNode("and",n,s,r)
 if(e==="or"||e==="||")return logicalNode("or",n,s,r)
 if(e==="??")return{kind:"logical",start:i,end:o,operator:e,left:n,right:s}
-if(We.get(e)!==Ue)return{kind:"arithmetic",start:i,end:o,operator:e,left:n,right:s}
+if(Be.get(e)!==De)return{kind:"arithmetic",start:i,end:o,operator:e,left:n,right:s}
 if(e==="in"&&s.kind==="env"){const e={kind:"envKey",start:i,end:o,key:n,test:true}
 return t?unaryNode("not",e,r):e}return comparisonNode(e,t,n,s,r)}function logicalNode(e,t,n,{start:s,end:r}){if((0,w.KH)(n)||n.kind==="literal"&&isNumeric(n.value)){const t="To allow several values, write x in [1, 2]. For a default, write x ?? 1."
-throw syntaxFault(`${e} needs true or false on each side`,n,t)}return{kind:"logical",start:s,end:r,operator:e,left:t,right:n}}function comparisonNode(e,t,n,s,r){return{kind:"comparison",start:r.start,end:r.end,operator:e,negated:t,left:n,right:s}}const ze={names:[],references:[],anyName:false,libraries:[]}
+throw syntaxFault(`${e} needs true or false on each side`,n,t)}return{kind:"logical",start:s,end:r,operator:e,left:t,right:n}}function comparisonNode(e,t,n,s,r){return{kind:"comparison",start:r.start,end:r.end,operator:e,negated:t,left:n,right:s}}const He={names:[],references:[],anyName:false,libraries:[]}
 function tooDeep(e){const t="Each operator in a row counts as a level. Split the expression, or use a list with in."
 return syntaxFault(`the expression is nested more than ${w.lr} levels deep`,e,t)}function usesOfTree(e){const t={names:[],references:[],anyName:false,libraries:[]}
 visit(e,t,0,[])
@@ -975,11 +976,11 @@ break
 case"call":if(e.name.startsWith("faker."))need("faker",t)
 if(e.name==="has"||e.name==="ai"||e.name==="get"&&e.args.length===1){visitLookup(e,t)}}for(const s of(0,w.LU)(e))if(s)visit(s,t,n+1,[])}function visitLookup({start:e,end:t,args:n},s){const r=(0,w._r)(n[0])
 if(r===undefined){s.anyName=true
-return}const[i,...o]=(0,Se.U)(r)
+return}const[i,...o]=(0,Ce.U)(r)
 const a=o.findIndex(e=>typeof e==="number")
 const c=(a<0?o:o.slice(0,a)).map(String)
 if(typeof i==="string")s.names.push({name:i,start:e,end:t,optional:true,path:c})
-if(i!==r)s.names.push({name:r,start:e,end:t,optional:true,path:[]})}function need(e,t){if(!t.libraries.includes(e))t.libraries.push(e)}const He=new Map([["true",true],["false",false],["nil",null],["null",null]])
+if(i!==r)s.names.push({name:r,start:e,end:t,optional:true,path:[]})}function need(e,t){if(!t.libraries.includes(e))t.libraries.push(e)}const Ze=new Map([["true",true],["false",false],["nil",null],["null",null]])
 function parseTokens(e,t){return new Parser(e,t).whole()}class Parser extends Cursor{source
 depth=0
 locals=[]
@@ -1002,7 +1003,7 @@ this.expect(":")
 const s=this.expression()
 n={kind:"conditional",start:t,end:this.end,test:n,yes:e,no:s}}}this.depth--
 return n}declaration(e){const t=this.word()
-if(this.locals.includes(t.text)||He.has(t.text)||t.text==="$env"){throw syntaxFault(`"${t.text}" is already defined`,t)}this.expect("=")
+if(this.locals.includes(t.text)||Ze.has(t.text)||t.text==="$env"){throw syntaxFault(`"${t.text}" is already defined`,t)}this.expect("=")
 const n=this.expression()
 this.expect(";")
 const s=this.locals.push(t.text)-1
@@ -1017,10 +1018,10 @@ const e=this.sequence()
 this.expect("}")
 return e}operations(e){const{start:t}=this.token
 let n=this.operand()
-for(let s="";;){const r=this.at("not")&&De.has(this.peek(1).text)
+for(let s="";;){const r=this.at("not")&&Pe.has(this.peek(1).text)
 const i=r?this.peek(1):this.token
 const o=i.text
-const a=We.get(o)
+const a=Be.get(o)
 if(a===undefined||a<e)return n
 if(s==="??"&&o!=="??"&&o!=="|"){throw syntaxFault(`?? and ${o} cannot be mixed`,i,"Put one of them in parentheses.")}s=o
 if(r)this.next()
@@ -1028,12 +1029,12 @@ this.next()
 if(o==="|"){n=this.call(this.word(),[n],t)
 continue}const c=this.expression(o==="**"||o==="^"?a:a+1)
 n=binaryNode(o,r,n,c,this.from(t))
-if(n.kind==="comparison"&&Pe.has(o)&&Pe.has(this.token.text))n=this.chain(n)}}chain(e){const t=[e]
-for(let n=e.right;Pe.has(this.token.text);){const e=this.next().text
-const s=this.expression(Ue+1)
+if(n.kind==="comparison"&&Re.has(o)&&Re.has(this.token.text))n=this.chain(n)}}chain(e){const t=[e]
+for(let n=e.right;Re.has(this.token.text);){const e=this.next().text
+const s=this.expression(De+1)
 t.push(comparisonNode(e,false,n,s,this.from(n.start)))
 n=s}return{kind:"chain",start:e.start,end:this.end,links:t}}operand(){const{start:e,text:t}=this.token
-const n=Be.get(t)
+const n=ze.get(t)
 if(n!==undefined){this.next()
 return unaryNode(t,this.expression(n),this.from(e))}let s=this.primary()
 while(this.at(".")||this.at("?.")||this.at("["))s=this.access(s,e)
@@ -1058,14 +1059,14 @@ if(this.token.kind==="value")return this.primary()
 if(this.at("("))return this.expression()
 throw this.unexpected("a key")}named(){const{token:e}=this
 const{start:t,end:n,text:s}=e
-if(We.has(s)||s==="let"||s==="if"||s==="else"){throw syntaxFault(`expected a value, but found "${s}"`,e,callHint(s))}this.next()
-const r=He.get(s)
+if(Be.has(s)||s==="let"||s==="if"||s==="else"){throw syntaxFault(`expected a value, but found "${s}"`,e,callHint(s))}this.next()
+const r=Ze.get(s)
 if(r!==undefined)return{kind:"literal",start:t,end:n,value:r}
 if(this.at("("))return this.call(e,[],t)
 const i=this.locals.indexOf(s)
 if(i>=0)return{kind:"local",start:t,end:n,slot:i}
 if(s==="$env")return{kind:"env",start:t,end:n}
-if(!Fe.has(s))return{kind:"name",start:t,end:n,name:s}
+if(!Ue.has(s))return{kind:"name",start:t,end:n,name:s}
 if(s==="faker"&&this.accept(".")){const e=this.word()
 return this.applied(`faker.${e.text}`,findFaker(e.text,e),[],t)}const o=s==="faker"?"faker.name()":`${s}(\u2026)`
 const a=dashHint(this.source,e)??`Call it as ${o}. A variable of this name is $env["${s}"].`
@@ -1093,12 +1094,12 @@ if(this.accept("(")){checkMethod(r.text,r)
 const s=[]
 this.separated(")",()=>s.push(this.expression()))
 return{kind:"method",start:t,end:this.end,target:e,optional:n,name:r.text,args:s}}s=spelling(r)}if(e.kind==="env")return{kind:"envKey",start:t,end:this.end,key:s,test:false}
-return{kind:"member",start:t,end:this.end,target:e,optional:n,key:s}}}function spelling({start:e,end:t,text:n}){return{kind:"literal",start:e,end:t,value:n}}const Ze=20
-const Je=100
-const Ge=-1
-const Ve=/\s*#([A-Za-z0-9-]+)(?::|(?=\s*\}\}))/y
-const Qe=/\}|\s*(?:[\p{L}\p{N}_$.]+|"[^"\n]*"|'[^'\n]*'|\((?:[^()]|\([^()]*\)){0,200}\))\s*:(?!:)/uy
-const Ke=/\n|\}\}|$/g
+return{kind:"member",start:t,end:this.end,target:e,optional:n,key:s}}}function spelling({start:e,end:t,text:n}){return{kind:"literal",start:e,end:t,value:n}}const Je=20
+const Ge=100
+const Ve=-1
+const Qe=/\s*#([A-Za-z0-9-]+)(?::|(?=\s*\}\}))/y
+const Ke=/\}|\s*(?:[\p{L}\p{N}_$.]+|"[^"\n]*"|'[^'\n]*'|\((?:[^()]|\([^()]*\)){0,200}\))\s*:(?!:)/uy
+const Xe=/\n|\}\}|$/g
 class Scanner{text
 ends
 lastClose
@@ -1111,40 +1112,40 @@ return this.holeAt(n,t)}holeInCode(e,t){return this.opensInCode(e)?this.holeAt(e
 if(!s.startsWith("{{",e)||s[e+2]===t||this.isSpareBrace(e))return undefined
 if(!this.mayClose(e))return undefined
 const r=this.closingOf(e)
-if(r!==Ge&&r<=n)return{start:e,end:r}
-for(let r=e+2;r<n-1&&s[r]!==t;r+=s[r]==="\\"?2:1){if(s.startsWith("}}",r))return{start:e,end:r+2}}return undefined}referenceAt(e){Ve.lastIndex=e+2
-const t=Ve.exec(this.text)?.[1]
-return t===undefined?undefined:{provider:t,pathStart:Ve.lastIndex}}inside(e,t){if(++this.depth>Ze){throw syntaxFault(`{{ }} is nested more than ${Ze} levels deep`,e)}const n=t()
+if(r!==Ve&&r<=n)return{start:e,end:r}
+for(let r=e+2;r<n-1&&s[r]!==t;r+=s[r]==="\\"?2:1){if(s.startsWith("}}",r))return{start:e,end:r+2}}return undefined}referenceAt(e){Qe.lastIndex=e+2
+const t=Qe.exec(this.text)?.[1]
+return t===undefined?undefined:{provider:t,pathStart:Qe.lastIndex}}inside(e,t){if(++this.depth>Je){throw syntaxFault(`{{ }} is nested more than ${Je} levels deep`,e)}const n=t()
 this.depth--
 return n}holeAt(e,t){if(!this.mayClose(e))return undefined
 let n=this.closingOf(e)
-if(n===Ge||n>t)n=this.text.indexOf("}}",e+2)+2
-return n>e+2&&n<=t?{start:e,end:n}:undefined}opensInCode(e){return this.text.startsWith("{{",e)&&!this.isSpareBrace(e)&&!this.startsMap(e+2)}isSpareBrace(e){return this.text[e+2]==="{"&&!this.startsMap(e+3)}startsMap(e){Qe.lastIndex=e
-return Qe.test(this.text)}mayClose(e){return e<(this.lastClose??=this.text.lastIndexOf("}}"))}closingOf(e){if(!this.mayClose(e))return Ge
+if(n===Ve||n>t)n=this.text.indexOf("}}",e+2)+2
+return n>e+2&&n<=t?{start:e,end:n}:undefined}opensInCode(e){return this.text.startsWith("{{",e)&&!this.isSpareBrace(e)&&!this.startsMap(e+2)}isSpareBrace(e){return this.text[e+2]==="{"&&!this.startsMap(e+3)}startsMap(e){Ke.lastIndex=e
+return Ke.test(this.text)}mayClose(e){return e<(this.lastClose??=this.text.lastIndexOf("}}"))}closingOf(e){if(!this.mayClose(e))return Ve
 this.ends??=new Map
 let t=this.ends.get(e)
 if(t===undefined){t=this.inside({start:e,end:e+2},()=>this.referenceAt(e)?this.skipPath(e+2):this.skipCode(e+2))
 this.ends.set(e,t)
-if(t===Ge&&++this.unclosed>Je){throw syntaxFault(`more than ${Je} {{ are never closed`,{start:e,end:e+2})}}return t}skipPath(e){const{text:t}=this
-for(let n=e;n!==Ge&&n<t.length;){if(t.startsWith("}}",n))return n+2
-n=t.startsWith("{{",n)?this.closingOf(n):n+1}return Ge}skipCode(e){const{text:t}=this
+if(t===Ve&&++this.unclosed>Ge){throw syntaxFault(`more than ${Ge} {{ are never closed`,{start:e,end:e+2})}}return t}skipPath(e){const{text:t}=this
+for(let n=e;n!==Ve&&n<t.length;){if(t.startsWith("}}",n))return n+2
+n=t.startsWith("{{",n)?this.closingOf(n):n+1}return Ve}skipCode(e){const{text:t}=this
 let n=0
-for(let s=e;s!==Ge&&s<t.length;){const e=t[s]
+for(let s=e;s!==Ve&&s<t.length;){const e=t[s]
 if(e==='"'||e==="'"||e==="`")s=this.skipString(s+1,e)
 else if(e==="/")s=this.skipComment(s)
 else if(e==="{"&&this.opensInCode(s))s=this.closingOf(s)
 else if(e==="}"&&n===0&&t[s+1]==="}")return s+2
 else{if(e==="{")n++
 else if(e==="}"&&n>0)n--
-s++}}return Ge}skipString(e,t){const{text:n}=this
+s++}}return Ve}skipString(e,t){const{text:n}=this
 for(let s=e;s<n.length;){const e=n[s]
 if(e===t)return s+1
 if(e==="{")s=this.holeInString(s,t,n.length)?.end??s+1
-else s+=e==="\\"&&t!=="`"?2:1}return Ge}skipComment(e){const{text:t}=this
+else s+=e==="\\"&&t!=="`"?2:1}return Ve}skipComment(e){const{text:t}=this
 if(t[e+1]==="*"){const n=t.indexOf("*/",e+2)
-return n<0?Ge:n+2}if(t[e+1]!=="/")return e+1
-Ke.lastIndex=e
-return Ke.exec(t)?.index??Ge}}function parseExpression(e){return readExpression(new Scanner(e),{start:0,end:e.length})}function parseTemplate(e){if(!e.includes("{{"))return{source:e,parts:e?[e]:[],uses:ze}
+return n<0?Ve:n+2}if(t[e+1]!=="/")return e+1
+Xe.lastIndex=e
+return Xe.exec(t)?.index??Ve}}function parseExpression(e){return readExpression(new Scanner(e),{start:0,end:e.length})}function parseTemplate(e){if(!e.includes("{{"))return{source:e,parts:e?[e]:[],uses:He}
 return readTemplate(new Scanner(e),{start:0,end:e.length})}function readExpression(e,t){const n=e.text
 const s=tokenize(e,t,t=>readHole(e,t))
 const r=parseTokens(s,n)
@@ -1177,25 +1178,27 @@ if(o!=="missing")t.add(readBy(i,n),`sensitive: ${i.parsed.source}`)
 warn(o==="missing"?a:"it cannot be evaluated, so the whole result is withheld",o==="missing"?c:undefined)}}return r}function readBy({parsed:e},t){return e.uses.names.map(({name:e,path:n})=>{let s=t.namespace.flow.variables.has(e)?null:t.lookup(e)??null
 for(const e of n){if(!(0,r.jh)(s))break
 s=(0,r.i7)(s,e)??null}return s})}const i="[withheld: a sensitive entry could not be evaluated]"}),
-5223:(function(e,t,n){n.d(t,{Ee:()=>u,HP:()=>f,Wg:()=>markSecret})
+5223:(function(e,t,n){n.d(t,{Ee:()=>d,HP:()=>h,Wg:()=>markSecret})
 var s=n(4181)
 var r=n(80147)
-var i=n(42601)
-var o=n(63263)
-const a={value:(0,i.lq)(o.Qq,"Text. May hold {{ }}, which is filled in on first use."),secret:(0,i.NW)(false,o.Jt,"True keeps the value out of all output."),description:(0,i.lq)(o.D8,"A note for readers.")}
-const c=(0,i.zz)((0,i.gP)("text, or {value, secret}",{scalar:(0,i.H$)(o.Qq,e=>({value:e,secret:false})),map:(0,i.g1)("a variable",a)}))
-const l=(0,i.gP)("a map of names to values, or a list of {name, value}",{list:(0,i.p_)((0,i.g1)("a variable",{name:(0,i.mw)(o.UU,"The name that templates know it by."),...a})),map:(0,i.H$)(c,e=>e.map(e=>({...e.value,name:e.name})))})
-const u=(0,i.H$)(l,(e,t)=>{const n=new Set
+var i=n(14120)
+var o=n(42601)
+var a=n(63263)
+const c={value:(0,o.lq)(a.Qq,"Text. May hold {{ }}, which is filled in on first use."),secret:(0,o.NW)(false,a.Jt,"True keeps the value out of all output."),description:(0,o.lq)(a.D8,"A note for readers.")}
+const l=(0,o.zz)((0,o.gP)("text, or {value, secret}",{scalar:(0,o.H$)(a.Qq,e=>({value:e,secret:false})),map:(0,o.g1)("a variable",c)}))
+const u=(0,o.gP)("a map of names to values, or a list of {name, value}",{list:(0,o.p_)((0,o.g1)("a variable",{name:(0,o.mw)(a.UU,"The name that templates know it by."),...c})),map:(0,o.H$)(l,e=>e.map(e=>({...e.value,name:e.name})))})
+const d=(0,o.H$)(u,(e,t)=>{const n=new Set
 return e.map(e=>{if(n.has(e.name.text))t.error(e.name,`the variable "${e.name.text}" is defined twice`,"Remove one of them.")
 n.add(e.name.text)
 return variableOf(e,t)})})
-function variableOf({name:e,value:t,secret:n},a){const c=t&&(0,i.CD)(o.vs,t,a)
-if(n&&!c&&t)a.secrets.push({value:t.text,label:`the variable ${e.text}`})
-const l={name:e.text,code:c??new r.Cy((0,s.QC)(""),e),secret:n}
-if(n)markSecret(l,a)
-return l}function markSecret({name:e,code:t},n){const{parts:s}=t.parsed
-for(const t of s){if(typeof t==="string"&&(s.length===1||t.length>=8))n.secrets.push({value:t,label:`the variable ${e}`})}}const d=/^\s*(?:#env:(\S+)|\$?\{\{\s*(secrets|env)\.([\w-]+)\s*\}\})\s*$/
-const f=(0,i.H$)((0,i.zz)(o.Qq),(e,t)=>e.map(({name:e,value:n})=>{const[,i,o,a]=d.exec(n.text)??[]
+function variableOf({name:e,value:t={...e,text:""},secret:n},c){const l=new i.F
+const u=(0,o.CD)(a.vs,t,l)??new r.Cy({...(0,s.QC)(""),source:t.text,parts:[t.text]},t)
+const d=n&&l.errors[0]?(0,o.Gq)(t,"this secret holds a {{ }} that cannot be read","Pass it through {{#env:NAME}}, whose value is never a template."):l.errors[0]
+const f={name:e.text,code:u,secret:n,fault:d}
+if(n)markSecret(f,c)
+return f}function markSecret({name:e,code:t},n){const{parts:s}=t.parsed
+for(const t of s){if(typeof t==="string"&&(s.length===1||t.length>=8))n.secrets.push({value:t,label:`the variable ${e}`})}}const f=/^\s*(?:#env:(\S+)|\$?\{\{\s*(secrets|env)\.([\w-]+)\s*\}\})\s*$/
+const h=(0,o.H$)((0,o.zz)(a.Qq),(e,t)=>e.map(({name:e,value:n})=>{const[,i,o,a]=f.exec(n.text)??[]
 const c=i??a
 if(c===undefined)return variableOf({name:e,value:n,secret:false},t)
 return{name:e.text,code:new r.Cy((0,s.QC)(`{{#env:${c}}}`),n),secret:o==="secrets"}}))}),
@@ -1271,13 +1274,14 @@ if(o)i.derived([s],[o.href,o.hostname,o.pathname,o.pathname+o.search,...o.search
 return s.trim()}function addQuery(e,t){if(t.length===0)return
 const n=t.map(([e,t])=>`${percentEncoded(e)}=${percentEncoded(t)}`).join("&")
 e.search=e.search.length>1?`${e.search}&${n}`:n}}),
-8199:(function(e,t,n){n.d(t,{CL:()=>referencesOf,sx:()=>readEnv,yZ:()=>secretSyntax})
+8199:(function(e,t,n){n.d(t,{CL:()=>referencesOf,ig:()=>pemSource,sx:()=>readEnv,yZ:()=>secretSyntax})
 var s=n(35839)
 var r=n(90843)
 var i=n(60663)
 var o=n(47228)
 const secretSyntax=(e,t)=>t===undefined&&i.qE.includes(e)?undefined:(0,i.M5)({provider:e,path:t??""})
-function readEnv(e,t,n){const i=Object.hasOwn(t,e)?t[e]:undefined
+function pemSource(e){const[,t="file",n=e]=/^(?:\{\{\s*)?#([\w-]+):(.*?)(?:\s*\}\})?$/.exec(e)??[]
+return{provider:t,path:n}}function readEnv(e,t,n){const i=Object.hasOwn(t,e)?t[e]:undefined
 if(i===undefined){throw new s.vC("request",`the environment variable ${e} is not set`,{hint:`Set it. In a workflow, add ${e} under the step's env.`})}if((0,r.B)(e))n.add(i,`#env:${e}`)
 return i}function referencesOf(e,t,n,s){return{isLocal:e=>e==="env"||e==="file",read:(e,r,i)=>e==="env"?readEnv(r,n,s):(0,o.Q8)(t.readBytes(t.locate(r,i))),fetch:(t,n,s)=>e.resolve({provider:t,path:n},s)}}}),
 8279:(function(e,t,n){n.d(t,{l2:()=>Cache,rx:()=>untilTtl,zn:()=>untilRenewal})
@@ -1352,87 +1356,6 @@ class Findings{errors=[]
 warnings=[]
 secrets=[]
 error(e,t,n){this.errors.push(new s.vC("file",t,{span:e,hint:n}))}warn(e,t,n){this.warnings.push(new s.vC("file",t,{span:e,hint:n}))}}}),
-14580:(function(e,t,n){n.d(t,{c:()=>identityOf,s:()=>FlowRun})
-var s=n(63263)
-var r=n(42401)
-var i=n(35839)
-var o=n(28799)
-var a=n(85138)
-var c=n(89207)
-var l=n(62775)
-var u=n(94559)
-var d=n(32209)
-var f=n(95363)
-var h=n(35762)
-const p=10
-const m=new Set(["manual_start","sub_flow_trigger","run_sub_flow","round"])
-const g=new WeakMap
-function identityOf(e){let t=g.get(e)
-if(!t)g.set(e,t={id:(0,o.H)(),place:(0,a.$t)(e.config.name)})
-return t}class FlowRun{flow
-runtime
-options
-from
-namespace
-signal
-faults=[]
-session
-tolerant
-defaultTimeoutMs
-returned
-root
-began
-callers
-closers=[]
-state
-anyStepRan=false
-constructor(e,t,n,s){this.flow=e
-this.runtime=t
-this.options=n
-this.from=s
-this.namespace=new d.g(e,t)
-this.signal=new l.m(s?.signal??t.stop)
-this.root=new f.wI(this.signal,undefined,s?.frame.iteration)
-this.session=n.session??new Map
-this.tolerant=s?s.frame.tolerant||s.caller.tolerant:false
-this.defaultTimeoutMs=s?.caller.defaultTimeoutMs??t.stepTimeoutMs
-this.began=s?.caller.began??performance.now()
-this.callers=s&&[...s.caller.callers??[],s.step]}async run(){const{flow:e,signal:t}=this
-const{timeout:n,name:s}=e.written
-if(n)t.abortAfter(n,()=>this.overran(n))
-try{await this.prepare()
-if(t.reason)for(const n of e.plan.nodes)this.skip(n,this.root,t.reason.message)
-else await(0,f.Fo)(e.plan,this.root,this)}finally{for(const e of this.closers)await e()
-t.release()}if(t.reason&&!this.root.failure&&this.faults.length===0)this.faults.push(t.reason.at(s))
-if(!t.aborted&&!this.anyStepRan&&!this.from){this.fail(new i.vC("flow","no step ran, so nothing was checked",{span:s,hint:"Add steps, or connect them to the entry step with depends_on."}))}return!t.aborted}async fetchSecrets(){const{flow:e,namespace:t,runtime:n}=this
-if(e.references.length===0&&(0,r.Yl)(e).size===1)return[]
-const s=this.from?[]:[...(0,r.Yl)(e)].slice(1).map(e=>new d.g(e,n))
-const i=[t,...s].filter(e=>e.flow.references.length>0)
-for(const e of i)e.fixPaths()
-return(await Promise.all(i.map(e=>e.fetch(e.flow.references,this.signal)))).flat()}async prepare(){const{flow:e,namespace:t}=this
-const n=await this.fetchSecrets()
-if(this.signal.aborted)return
-this.faults.push(...n)
-if(n.length>0)return this.signal.abort(new i.vC("canceled","a secret could not be fetched"))
-for(const[e,t]of Object.entries(this.options.inputs??{}))this.setInput(e,t)
-const r=e.variables.get("timeout")
-try{if(r)this.defaultTimeoutMs=(0,s.Wj)((0,c.fE)(new h.HG(t).variable(r).value))||this.defaultTimeoutMs}catch(e){this.fail((0,i.Ps)(e))}}setInput(e,t){if(this.flow.variables.get(e)?.secret)this.runtime.secrets.add(t,`the variable ${e}`)
-this.namespace.values.set(e,t)}get isCalled(){return this.from!==undefined}hasInput(e){return Object.hasOwn(this.options.inputs??{},e)}fail(e){this.faults.push(e)
-this.signal.abort(new i.vC("canceled",e.message))}execute(e,t){return(0,u.Ik)(this,e,t)}skip(e,t,n){this.emit({...this.newResult(e.step,t),state:"Skipped",skipReason:n})
-for(const n of e.body?.nodes??[])this.skip(n,t,`"${e.step.name}" was skipped`)}async call(e,t,n,s,r){const o=this.stack()
-if(o.includes(e))throw new i.vC("limit",`the flow "${e.name}" is called from within itself`,{hint:"To repeat steps, use a for step."})
-if(o.length>p)throw new i.vC("limit",`sub-flows are nested more than ${p} deep`)
-const a=new FlowRun(e,this.runtime,{inputs:t,onStep:e=>this.emit(e)},{caller:this,step:n,frame:s,signal:r})
-if(await a.run())return a.returned??{}
-const{failure:c}=a.root
-if(c)throw new i.vC("flow",`"${c.step}" failed in the sub-flow "${e.name}": ${c.fault.message}`)
-throw r.reason??a.faults[0]}atEnd(e){this.closers.push(e)}shared(e,t=false){const n=t?this.session:this.state??=new Map
-if(!n.has(e))n.set(e,e())
-return n.get(e)}elapsedMs(){return performance.now()-this.began}newResult(e,{iteration:t}){const{id:n,place:s}=identityOf(e)
-return{nodeId:n,executionId:(0,o.H)(),name:e.name,kind:e.kind,state:"Success",place:s,startMs:this.elapsedMs(),durationMs:0,iteration:t,callers:this.callers,assertions:[],warnings:[],reads:[]}}emit(e){if(e.state!=="Skipped"&&!m.has(e.kind))this.anyStepRan=true
-this.options.onStep(e)}stack(){return[...this.from?.caller.stack()??[],this.flow]}overran(e){const t=new i.vC("timeout",`the flow timed out after ${(0,u.zf)(e)}`,{span:this.flow.written.name,hint:'If it needs longer, raise "timeout" on the flow.'})
-this.faults.push(t)
-return new i.vC("canceled",t.message)}}}),
 15231:(function(e,t,n){n.d(t,{ZL:()=>problemKey,dM:()=>distinct,dz:()=>isToBlame,nZ:()=>warningsOf,rH:()=>countFlows,th:()=>failedSteps,vO:()=>stepLabel})
 function countFlows(e){const count=t=>e.flows.filter(e=>e.status===t).length
 return{passed:count("success"),failed:count("failed"),skipped:count("skipped")}}function failedSteps(e){return e.steps.filter(isToBlame)}function isToBlame(e){return e.state==="Failure"&&e.kind!=="round"&&!e.tolerated&&e.problem?.kind!=="flow"}function warningsOf(e){const ofFlow=e=>[...e.warnings,...e.steps.flatMap(e=>e.warnings)]
@@ -1539,7 +1462,7 @@ for(const e of this.buckets.keys())this.filter[e&l-1]=1}}class Matcher{known=new
 tables=[8,3,1].map(e=>new AnchorTable(e))
 shortest=Infinity
 longest=0
-has(e){return this.known.has(e)}add(e,t){if(e===""||this.known.has(e))return
+add(e,t){if(e===""||this.known.has(e))return
 this.known.add(e)
 this.shortest=Math.min(this.shortest,e.length)
 this.longest=Math.max(this.longest,e.length)
@@ -1606,9 +1529,10 @@ function plural(e,t){return`${e} ${t}${e===1?"":"s"}`}function duration(e){if(e<
 if(e<59950)return`${(e/1e3).toFixed(1)} s`
 const t=Math.round(e/1e3)
 return`${Math.floor(t/60)} min ${t%60} s`}function where({file:e,line:t,column:n}){return`${e}:${t}:${n}`}function cut(e,t){return e.length<=t?e:`${e.slice(0,t).replace(/[\ud800-\udbff]$/,"")}\u2026`}function literal(e,t=300){return e===null?"nil":cut((0,r.aB)(e),t)}function bodyText(e){return typeof e==="string"?e:(0,r.aB)(e,"  ")}function evidence({operands:e=[],error:t}){return[...t?.split("\n")??[],...e.map(({source:e,value:t})=>`${e} = ${literal(t)}`)]}function headline(e){const{checked:t,load:n,flows:r,problems:i}=e
-if(e.verdict==="unusable"&&r.length===0&&!n)return`${plural(i.length,"problem")} found; nothing was run`
+if(e.verdict==="unusable"&&r.every(({status:e})=>e==="skipped")&&!n)return`${plural(i.length,"problem")} found; nothing was run`
 if(t){const n=`${plural(t.flows,"flow")} in ${plural(t.files,"file")} checked`
-return e.verdict==="passed"?`${n}, no problems`:`${n}, with warnings that strict does not allow`}if(n){const e=n.thresholds.filter(({passed:e})=>!e).length
+const s=e.warnings.length>0?`no errors, ${plural(e.warnings.length,"warning")}`:"no problems"
+return e.verdict==="passed"?`${n}, ${s}`:`${n}, with warnings that strict does not allow`}if(n){const e=n.thresholds.filter(({passed:e})=>!e).length
 const t=`${plural(n.iterations,"iteration")}, ${n.failedIterations} failed`
 return`Load run of ${n.flow}: ${t}${e>0?`, ${plural(e,"threshold")} breached`:""}`}if(r.length===0){return e.verdict==="passed"?`Shard ${e.shard} has no files; nothing to run`:"Nothing was run"}const o=Object.entries((0,s.rH)(e)).filter(([,e])=>e>0)
 return`${plural(r.length,"flow")}: ${o.map(([e,t])=>`${t} ${e}`).join(", ")}`}}),
@@ -1626,6 +1550,7 @@ class Namespace{flow
 runtime
 values=new Map
 passed=new Set
+unfinished=new Set
 withheld=new Set
 resolved=new Map
 resolving=new Set
@@ -1691,7 +1616,7 @@ if(!n)return r
 if(n.uses.names.some(({name:e})=>this.namespace.values.has(e)))this.trace.reads.set(n.source.trim(),r)
 if(r!==null||!n.uses.names.some(({optional:e})=>!e))return r
 const i=this.cleaningUp&&(0,o._$)(n,this.namespace)
-if(!i||this.namespace.passed.has(i))this.trace.warn((0,o.kz)(n,t.spanOf(e),this.namespace))
+if(!i||!this.namespace.unfinished.has(i))this.trace.warn((0,o.kz)(n,t.spanOf(e),this.namespace))
 if(i)throw new o.wY(n.source.trim())
 return r}variableIn(e){const t=e.kind==="expression"?e.expression.source.trim():""
 return this.namespace.values.has(t)?undefined:this.namespace.flow.variables.get(t)}lookup(e){if(this.locals&&Object.hasOwn(this.locals,e))return this.locals[e]
@@ -1730,7 +1655,7 @@ try{return n()}catch(n){if(n instanceof o.wY)throw n
 const s=e.blame(n)
 if(s.kind!=="missing"||!t)throw s
 const r=this.cleaningUp&&(0,o._$)(t,this.namespace)
-if(r&&!this.namespace.passed.has(r))throw new o.wY(t.source.trim())
+if(r&&this.namespace.unfinished.has(r))throw new o.wY(t.source.trim())
 throw(0,o.Ce)(s,t,this.namespace)}}}function textOf(e){let t=""
 for(const n of e){t+=typeof n==="string"?n:(0,i.fE)(n.value)
 if(t.length>a)throw new r.vC("limit",`a template or variable expands to more than ${a/2**20} MiB`)}return t}}),
@@ -1773,7 +1698,7 @@ if(!r)throw mismatch(n,e)
 return r.read(n,s)},schema:()=>({anyOf:Object.values(t).map(e=>e.schema())})}}function list(e){return{read(t,n){if(t.kind!=="list")throw mismatch(t,"a list",'Start each item with "- ", even if there is only one.')
 const s=[]
 for(const r of t.items){const t=attempt(e,r,n)
-if(t!==undefined)s.push(t)}return s},schema:()=>({type:"array",items:e.schema()})}}function oneOrMany(e){return either("one value or a list",{scalar:converted(e,e=>[e]),list:list(e)})}function dictionary(e){return{read(t,n){if(t.kind!=="map")throw mismatch(t,"a map of names to values")
+if(t!==undefined)s.push(t)}return s},schema:()=>({type:"array",items:e.schema()})}}function oneOrMany(e){return either("one value or a list",{scalar:converted(e,e=>e===undefined?[]:[e]),list:list(e)})}function dictionary(e){return{read(t,n){if(t.kind!=="map")throw mismatch(t,"a map of names to values")
 return t.entries.flatMap(({key:t,value:s})=>{const r=attempt(e,s,n)
 return r===undefined?[]:[{name:t,value:r}]})},schema:()=>({type:"object",additionalProperties:e.schema()})}}function record(e,t){const n=Object.entries(t)
 const s=n.filter(([,e])=>e.required)
@@ -1844,8 +1769,8 @@ return s.length===0?[]:[...new Set([...s,...i])]}}),
 var s=n(35839)
 var r=n(10989)
 var i=n(47228)
-class NotProduced extends s.vC{constructor(e){super("missing",`it needs ${e}, which was never produced`)}}function producerOf({uses:e},{flow:t,passed:n}){const s=e.names.map(({name:e})=>e).filter(e=>t.stepsByName.has(e))
-return s.find(e=>!n.has(e))??s[0]}function explainMissing(e,{uses:t},{flow:n,values:r}){const i=t.names.find(({name:e,optional:t})=>!t&&n.stepsByName.has(e)&&!r.has(e)&&!n.variables.has(e))
+class NotProduced extends s.vC{constructor(e){super("missing",`it needs ${e}, which was never produced`)}}function producerOf({uses:e},{flow:t,unfinished:n}){const s=e.names.map(({name:e})=>e).filter(e=>t.stepsByName.has(e))
+return s.find(e=>n.has(e))??s[0]}function explainMissing(e,{uses:t},{flow:n,values:r}){const i=t.names.find(({name:e,optional:t})=>!t&&n.stepsByName.has(e)&&!r.has(e)&&!n.variables.has(e))
 if(!i)return e
 return new s.vC("missing",`the step "${i.name}" has no output here: it has not run yet, was skipped, or publishes nothing`,{span:e.span,hint:`Add "${i.name}" to depends_on. If it is on a branch that may not be taken, use get("${[i.name,...i.path].join(".")}").`})}function nilWarning({source:e,uses:t},n,{values:o}){const[a]=t.names
 let c=a&&o.get(a.name)
@@ -2094,7 +2019,7 @@ return[d,...f.map(e=>[(0,o.I4)("dim","    | "),e])]}function flowOutcome({name:e
 if(t==="skipped")return[c.Skipped,a,(0,o.I4)("dim",`skipped: ${s}`)]
 const l=(0,o.I4)("dim",` in ${(0,i.p0)(n)}${r?`, with ${(0,i.LS)(r,"more step")} not kept`:""}`)
 return t==="success"?[c.Success,a,(0,o.I4)("green","passed"),l]:[c.Failure,a,(0,o.I4)("alarm","failed"),l]}function endingLines(e){const{checked:t,coverage:n,load:s,verdict:r}=e
-const a=[(t?.references??[]).map(({source:e,place:t})=>[e,(0,o.I4)("dim",`  ${(0,i._M)(t)}`)]),...s?loadBlocks(s):[],n?coverageLines(n):[],...e.problems.map(e=>problemLines(e)),e.flows.length>1?recap(e):[]]
+const a=[(t?.references??[]).map(({source:e,place:t})=>[e,(0,o.I4)("dim",`  ${(0,i._M)(t)}`)]),...s?loadBlocks(s):[],n?coverageLines(n):[],...e.problems.map(e=>problemLines(e)),recap(e)]
 const c=[(0,o.I4)(r==="passed"?"green":"alarm",`${r==="passed"?"PASSED":"FAILED"}  `),(0,i.Pl)(e),(0,o.I4)("dim",`  (${(0,i.p0)(e.durationMs)})`)]
 return[...a.flatMap(e=>e.length>0?[...e,[]]:[]),c]}function recap({flows:e}){return e.filter(({status:e})=>e==="failed").map(e=>{const t=(0,r.E)(e)[0]?.step
 const n=t?.problem??e.problems[0]
@@ -2121,7 +2046,7 @@ this.warn((0,s.nZ)({warnings:[],flows:[e]}))
 for(const t of e.problems)this.print([...problemLines(t),[]])
 for(const{step:t}of(0,r.E)(e))this.print(failureLines(t))}finish(e){this.warn(e.warnings)
 this.print(endingLines(e))}print(e){if(e.length>0)this.options.write(e.map(e=>`${(0,o.XX)(e,this.options.colour)}\n`).join(""))}}}),
-63263:(function(e,t,n){n.d(t,{D8:()=>S,Jt:()=>p,NO:()=>$,Qq:()=>d,U9:()=>O,UU:()=>h,Wj:()=>toMilliseconds,ZN:()=>unlessBlank,ai:()=>m,dn:()=>k,hC:()=>splitByColon,p0:()=>w,rD:()=>wholeNumber,vs:()=>v,wE:()=>compile,wh:()=>f,yL:()=>oneOf})
+63263:(function(e,t,n){n.d(t,{D8:()=>O,Jt:()=>p,NO:()=>$,Qq:()=>d,U9:()=>S,UU:()=>h,Wj:()=>toMilliseconds,ZN:()=>unlessBlank,ai:()=>m,dn:()=>k,hC:()=>splitByColon,p0:()=>w,rD:()=>wholeNumber,vs:()=>v,wE:()=>compile,wh:()=>f,yL:()=>oneOf})
 var s=n(4181)
 var r=n(35839)
 var i=n(10989)
@@ -2164,8 +2089,8 @@ if(!t)b.set(e,t=(0,s.YK)(e))
 return t}function compileExpression(e){return compile(e,parseOnce)}const k=(0,l.H$)(d,compileExpression)
 function unlessBlank(e){return{read:(t,n)=>t.kind==="scalar"&&t.text.trim()===""?undefined:e.read(t,n),schema:e.schema}}const $=(0,l.H$)(d,e=>{if(e.text.trim()==="")return new o.Cy(parseOnce("nil"),e)
 return e.text.includes("{{")?compile(e,s.QC):compileExpression(e)})
-const O={read:(e,t)=>(e.kind==="scalar"&&e.text.includes("{{")?v:wholeNumber()).read(e,t),schema:()=>({type:["integer","string"]})}
-const S={read:e=>e,schema:()=>({})}}),
+const S={read:(e,t)=>(e.kind==="scalar"&&e.text.includes("{{")?v:wholeNumber()).read(e,t),schema:()=>({type:["integer","string"]})}
+const O={read:e=>e,schema:()=>({})}}),
 68621:(function(e,t,n){n.d(t,{V:()=>parseGcpName,y:()=>r})
 var s=n(2389)
 const r=/^[a-z0-9][a-z0-9.:-]{0,99}$/
@@ -2192,8 +2117,9 @@ var l=n(87047)
 var u=n(35839)
 var d=n(60663)
 var f=n(20746)
+var h=n(8199)
 function readSettings(e,t){const n=new f.F(e.option,t)
-const s={root:e.root,workingDirectory:workingDirectory(n,e.root),files:e.files,flows:n.list("flow"),tags:n.list("tags"),environment:n.text("environment"),variables:variables(n,e.variables),concurrency:n.count("concurrency")??8,stepTimeoutMs:n.milliseconds("timeout")??6e4,strict:n.flag("strict")??false,checkOnly:n.flag("check-only")??false,reports:reportPaths(e),secrets:secretSettings(n),allows:allowedHosts(n),maxResponseBytes:n.parsed("max-response-size","a size such as 500KiB or 64MiB, 500MiB at most",toBytes)??64*2**20,waitFor:waitFor(n),shard:n.parsed("shard","this job's number and the number of jobs, such as 2/4, counting from 1",toShard),openapi:n.text("openapi"),tls:{ca:n.text("ca-file"),cert:n.text("client-cert"),key:n.text("client-key")},load:load(n)}
+const s={root:e.root,workingDirectory:workingDirectory(n,e.root),files:e.files,flows:n.list("flow"),tags:n.list("tags"),environment:n.text("environment"),variables:variables(n,e.variables),concurrency:n.count("concurrency")??8,stepTimeoutMs:n.milliseconds("timeout")??6e4,strict:n.flag("strict")??false,checkOnly:n.flag("check-only")??false,reports:reportPaths(e),secrets:secretSettings(n),allows:allowedHosts(n),maxResponseBytes:n.parsed("max-response-size","a size such as 500KiB or 64MiB, 500MiB at most",toBytes)??64*2**20,waitFor:waitFor(n),shard:n.parsed("shard","this job's number and the number of jobs, such as 2/4, counting from 1",toShard),openapi:n.text("openapi"),tls:{ca:pem(n,"ca-file"),cert:pem(n,"client-cert"),key:pem(n,"client-key")},load:load(n)}
 if(!s.tls.cert!==!s.tls.key)n.complain("client-cert and client-key go together","Give both. They may name the same file.")
 t.push(...(0,d.wy)(s.secrets))
 return s}function reportPaths({option:e,root:t,reports:n}){const s=e("report-dir")?.trim()
@@ -2204,7 +2130,11 @@ return(0,s.statSync)(n,{throwIfNoEntry:false})?.isDirectory()?n:undefined}
 return e.parsed("working-directory","a folder that exists. In a workflow, check the repository out first",folder)??t}function variables(e,t){const n=new Map
 for(const[s,r]of t.entries()){const[,t,i=""]=/^\s*([^\s=][^=\n]*?)\s*=(.*)$/s.exec(r)??[]
 if(!t)e.complain(`variables: entry ${s+1} is not NAME=value`,'Write one variable a line, with "=" after its name.')
-try{if(t)n.set(t,new c.Cy((0,a.QC)(i),undefined))}catch{e.complain(`variables: the value of ${t} holds a {{ }} that cannot be read`,"Correct it. To pass text that is no template, set a process variable and read it with {{#env:NAME}}.")}}return n}function secretSettings(e){return{gcp:{workloadIdentityProvider:e.text("gcp-workload-identity-provider"),serviceAccount:e.text("gcp-service-account"),audience:e.text("gcp-audience"),project:e.text("gcp-project")},aws:{roleToAssume:e.text("aws-role-to-assume"),region:e.text("aws-region")},azure:{clientId:e.text("azure-client-id"),tenantId:e.text("azure-tenant-id")},cacheTtlMs:e.milliseconds("secret-cache-ttl",0)??3e5,timeoutMs:e.milliseconds("secret-timeout")??1e4}}function allowedHosts(e){try{return e.text("allowed-hosts")===undefined?undefined:(0,l.Vn)(e.list("allowed-hosts"))}catch(t){e.faults.push((0,u.Ps)(t))
+try{if(t)n.set(t,new c.Cy((0,a.QC)(i),undefined))}catch{e.complain(`variables: the value of ${t} holds a {{ }} that cannot be read`,"Correct it. To pass text that is no template, set a process variable and read it with {{#env:NAME}}.")}}return n}function secretSettings(e){return{gcp:{workloadIdentityProvider:e.text("gcp-workload-identity-provider"),serviceAccount:e.text("gcp-service-account"),audience:e.text("gcp-audience"),project:e.text("gcp-project")},aws:{roleToAssume:e.text("aws-role-to-assume"),region:e.text("aws-region")},azure:{clientId:e.text("azure-client-id"),tenantId:e.text("azure-tenant-id")},cacheTtlMs:e.milliseconds("secret-cache-ttl",0)??3e5,timeoutMs:e.milliseconds("secret-timeout")??1e4}}function pem(e,t){const n=e.text(t)
+const s=(0,h.ig)(n??"")
+const r=s.provider==="file"||s.provider==="env"?undefined:(0,d.M5)(s)
+if(r)e.complain(`${t}: ${r.message}`,r.hint??"Give a path or a reference.")
+return n}function allowedHosts(e){try{return e.text("allowed-hosts")===undefined?undefined:(0,l.Vn)(e.list("allowed-hosts"))}catch(t){e.faults.push((0,u.Ps)(t))
 return()=>false}}function waitFor(e){const t=e.milliseconds("wait-for-timeout")??12e4
 const n=e.text("wait-for")
 const s=n&&/^https?:\/\//i.test(n)?URL.parse(n):undefined
@@ -2272,972 +2202,6 @@ constructor({display:e,mask:t,idToken:n}){this.redactor=new i.p(t&&(e=>(0,r.JF)(
 this.outlet=new Outlet(this.redactor,e)
 this.guard=new ProcessGuard(this.outlet)
 this.idToken=n}async untilExit(e){try{(0,h.N)(await e())}catch(e){this.outlet.error((0,s.Ps)(e));(0,h.N)(1)}}}}),
-79189:(function(e,t,n){n.d(t,{Ep:()=>conclude,dl:()=>emptyRun,TW:()=>runFlows})
-var s=n(14120)
-var r=n(35839)
-var i=n(90843)
-var o=n(85138)
-var a=n(15231)
-var c=n(311)
-var l=n(87047)
-var u=n(93486)
-var d=n(89207)
-var f=n(47228)
-const h=1024
-const p=64*h
-const m=h
-const g=8*h*h
-const w=1e5
-class ResultStore{redactor
-spent={passed:0,failed:0}
-passedSteps=0
-account="passed"
-constructor(e){this.redactor=e}admit(e){this.account=e.state==="Success"||e.state==="Skipped"?"passed":"failed"
-const{exchange:t}=e
-if(this.account==="passed"){if(t)t.request=t.response=undefined
-if(++this.passedSteps>w&&e.warnings.length===0)return false}if(t?.request?.body!==undefined)t.request.body=this.keep(t.request.body,p,0)
-if(t?.response)t.response.body=this.keep(t.response.body,p,0)
-if(this.spent[this.account]>2*g)[e.output,e.reads]=[undefined,[]]
-if(e.output!==undefined)e.output=this.keep(e.output,p,2)
-if(e.printed)e.printed=this.keep(e.printed,p,0)
-if(e.reads.length>0)e.reads=this.keepAll(e.reads,m)
-for(const t of e.assertions){if(t.operands)t.operands=this.keepAll(t.operands,p)
-const{comparison:e}=t
-if(!e)continue
-const[n,s]=[this.keep(e.expected,p,0),this.keep(e.actual,p,0)]
-t.comparison={operator:e.operator,expected:n,actual:s}}return true}keepAll(e,t){return e.map(({source:e,value:n})=>({source:e,value:this.keep(n,t,0)}))}keep(e,t,n){if(e instanceof Uint8Array)return new u.x(`[${e.length} bytes]`)
-const s=this.spent[this.account]>g
-const r=s?Math.min(t,2*h):t
-const i=weigh(e,r)
-if(i<=r){this.spent[this.account]+=i
-return e}if(n>0&&(0,f.jh)(e)&&Object.keys(e).length<=32){const s={}
-for(const[r,i]of Object.entries(e))(0,f.qL)(s,r,this.keep(i,t,n-1))
-return s}if(s)return new u.x("[not kept: the report is full]")
-const o=(0,d.fE)(e)
-const a=new u.Q(o,t,Math.max(8*h,9*this.redactor.longest))
-this.spent[this.account]+=a.kept.length
-return o.length>t?a:e}}function weigh(e,t){if(typeof e==="string"||e instanceof Uint8Array)return e.length+4
-let n=8
-if(Array.isArray(e)){for(const s of e)if((n+=weigh(s,t-n))>t)break}else if((0,f.jh)(e)){for(const s in e)if((n+=s.length+weigh(e[s],t-n))>t)break}return n}var v=n(60663)
-function countOf(e,t){if(typeof e==="number")return e
-const n=t.text(e)
-if(/^\s*[+-]?\d+(?:\.0*)?\s*$/.test(n))return Number(n)
-throw new r.vC("expression",`expected a whole number here, but the template gave "${n}"`,{span:e.node,hint:"Round it with int(), or check the value that it reads."})}var b=n(58500)
-async function iterate(e,t,n){for(let s=0;s<t;s++){if(s%64===63)await(0,b.setImmediate)()
-e.signal.throwIfAborted()
-const{published:t,reported:r}=n(s)
-e.publish(t)
-await e.runBody({index:s,row:{title:"Iteration",output:r}})
-if(breaks(e))return s+1}return t}function breaks({config:e,scope:t}){if(!e.break_condition)return false
-const n=t.with({})
-try{return n.condition(e.break_condition)}catch(e){const{message:n,hint:s,span:i}=(0,r.Ps)(e)
-t.trace.warn(new r.vC("expression",`break_condition counts as false: ${n}`,{hint:s,span:i}))
-return false}}const k={timeout:"explicit",async run(e){const t=Math.max(0,countOf(e.config.iter_count??1,e.scope))
-const n=await iterate(e,t,e=>({published:{index:e},reported:{index:e,completed:true}}))
-e.publish({...n>0&&{index:n-1},totalIterations:t})}}
-var $=n(80147)
-var O=n(92427)
-const S={timeout:"explicit",async run(e){const t=entriesOf(e)
-const at=e=>({item:t[e]?.[1]??null,key:t[e]?.[0]??null})
-const n=await iterate(e,t.length,e=>({published:{...at(e),index:e},reported:at(e)}))
-e.publish({...n>0&&{...at(n-1),index:n-1},totalItems:n})}}
-function entriesOf({config:{items:e},scope:t}){const n=e instanceof $.Cy?e.node:undefined
-let s=e instanceof $.Cy?t.formula(e):(0,O.E)(e,t)
-if(typeof s==="string"&&/^\s*[[{]/.test(s))s=(0,d.qF)(s)??s
-if(Array.isArray(s))return[...s.entries()]
-if((0,f.jh)(s))return Object.entries(s)
-if(s===null){const e="Check the path. If the list may be absent, add: ?? []"
-t.trace.warn(new r.vC("missing","items is nil, so the loop has nothing to do",{span:n,hint:e}))}if(s===null||typeof s==="string"&&s.trim()==="")return[]
-throw new r.vC("expression","items must be a list or a map",{span:n,hint:"To go through a range of numbers, write 1..5."})}var C=n(17226)
-var A=n(62775)
-var T=n(94559)
-var N=n(95374)
-var M=n(4511)
-var E=n(92976)
-var I=n(7032)
-var _=n(52506)
-var j=n(8807)
-async function runExchange(e,t,n){const{retry:s}=e.config
-for(let i=1;;i++){if(s)e.result.attempts=i
-try{return await attemptExchange(e,t,await n())}catch(t){if(!s||i>=s.attempts||!(0,j.J)((0,r.Ps)(t)))throw t
-const{ms:n,asked:o}=(0,j.r)(s,i,(0,I.Z)(e.result.exchange?.response?.headers??[],"retry-after"))
-if(o>Math.max(e.timeoutMs,6e4)){e.warn(`not tried again: the server asks for a pause of ${(0,T.zf)(o)}`,'To wait that long, raise the step\'s "timeout" above it.')
-throw t}await e.signal.sleep(n)
-await e.renewSecrets()
-e.scope.trace.warnings.length=0}}}async function attemptExchange(e,t,n){const{config:s,scope:r,secrets:i,result:o,step:a}=e
-const{method:c,url:l,headers:u,body:d,followRedirects:h}=n
-const p={method:c,url:l.href,request:{headers:u,body:d,followsRedirects:h}}
-i.spot.inUrl(l.href)
-i.spot.inHeaders(u)
-if(d)i.spot.inData(d)
-if(s.sensitive.length>0)(0,M.gc)(e,r.with({request:n.published}))
-Object.assign(o,{exchange:p,assertions:[],output:undefined})
-const m=await send(e,t,n,p)
-const g=(0,_.G)(m.body)
-i.spot.inData(g)
-Object.assign(p,{status:m.status,timings:m.timings,bytes:m.size})
-p.response={headers:m.headers,body:g}
-const w=a.kind==="graphql"
-const v={request:n.published,response:(0,_.T)(m,g,w?"list":"last")}
-const b=(0,f.jh)(g)?g:{}
-const k=b["errors"]??null
-const $=r.with(w?{...v,data:b["data"]??null,errors:k}:v)
-const O=(0,M.ND)(e,$)
-const S=judge(e,t,m,g,$)
-e.publish(v)
-o.assertions=S.results
-if(!O)o.output=p.response.body=M.iz
-if(S.fault)throw S.fault
-if(a.observed)return
-const C="Add an assertion, such as response.status == 200."
-if(m.status>=400)e.warn(`the response was ${m.status}, and nothing checks it, so the step passes`,C)
-else if(w&&Array.isArray(k)&&k.length>0)e.warn("the response has GraphQL errors, and nothing checks it, so the step passes","Add the assertion errors == nil.")}async function send(e,t,s,i){const{config:o,timeoutMs:a}=e
-const{method:c,url:u,body:d,followRedirects:f}=s
-const h=new A.m(e.signal)
-const startClock=()=>h.abortAfter(a,()=>(0,T.iU)(`the request to ${u.host}`,a))
-try{let{headers:r}=s
-if(o.auth){startClock()
-r=await(await n.e(9866).then(n.bind(n,27485))).authorised(o.auth,s,{context:e,services:t,signal:h})
-h.stopClock()}let a=true
-const p=(0,E.B)(e,t,e=>{if(a&&i.request)i.request.headers=e.headers
-a=false})
-return await t.http.send({method:c,url:u,headers:r,body:typeof d==="string"?Buffer.from(d):d,followRedirects:f,jar:e.run.shared(l.m2,true),observer:p,holdsSecret:t=>e.secrets.holds(t),signal:h,onTurn:startClock})}catch(e){throw(0,r.Ps)(e).at(o.url?.node)}finally{h.release()}}function judge(e,{schemas:t,contract:n},s,r,i){const{config:o}=e
-const a=(new N.I).assert(o.assertions,i)
-if(o.schema){const e=t.get(o.schema)
-if(!e)throw new Error("a schema was not compiled")
-a.conform("its schema",e.check(r),o.schema)}const{method:c,url:l,status:u}=s
-const d=(0,I.Z)(s.headers,"content-type")
-const f=n?.check({method:c,url:l,status:u,contentType:d,body:r})
-if(f)a.conform(`the OpenAPI operation ${f.operation}`,f.breaches,o.name)
-return a}var q=n(8020)
-function graphqlStep(e){return{timeout:"own",run:t=>runExchange(t,e,async()=>prepare(t))}}function prepare(e){const{config:t,scope:n}=e
-const{url:s,written:r}=(0,q.KD)(t.url,n,["https","http"])
-let i=[["Content-Type","application/json"]]
-for(const[e,s]of(0,I.PF)(t.headers,n))i=(0,I.wf)(i,e,s)
-const o=t.query?(0,d.fE)((0,C.p)(t.query,true,n)):""
-e.secrets.spot.inData(o)
-const a=variablesText(t.variables,n)
-let c=a.trim()===""?"":`,"variables":${a}`
-if(c&&(0,d.qF)(a)===undefined){e.warn("variables is not valid JSON, so it is sent as a string","Put text in quotes, or write variables as a map.")
-c=`,"variables":${(0,d.aB)(a)}`}return{method:"POST",url:s,headers:i,body:`{"query":${(0,d.aB)(o)}${c}}`,followRedirects:true,published:{url:r,query:o,variables:a,headers:(0,I.Wt)(i)}}}function variablesText(e,t){if(e?.kind==="json")return(0,O.n)(e.data,t)
-return e?.kind==="raw"?(0,d.fE)((0,C.p)(e.code,true,t)):""}const L={timeout:"explicit",run(e){const{condition:t}=e.config
-const n=e.scope.condition(t)
-e.publish({condition:t.parsed.source,result:n})
-e.branch=n?"then":"else"}}
-function requestStep(e){return{timeout:"own",run:t=>runExchange(t,e,()=>request_prepare(t))}}async function request_prepare({config:e,scope:t}){const n=e.method??"GET"
-const{url:s,written:r}=(0,q.KD)(e.url,t,["https","http"])
-const i=(0,I.a3)(e.query_params,t);(0,q.U7)(s,i)
-let o=(0,I.PF)(e.headers,t)
-const a=(0,I.Z)(o,"content-type")
-const c=e.body&&await(0,C.l)(e.body,a,t)
-if(c?.type!==undefined&&c.type!==a)o=(0,I.wf)(o,"Content-Type",c.type)
-return{method:n,url:s,headers:o,body:c?.content,followRedirects:e.follow_redirects??true,published:{method:n,url:r,headers:(0,I.Wt)(o),queries:(0,I.A7)(i),body:c?.content??""}}}const F={timeout:"explicit",async run(e){const{config:t,scope:n}=e
-const s={}
-for(const{name:e,value:r}of t.inputs)if(r)(0,f.qL)(s,e.text,n.formula(r))
-e.publish(await e.runFlow(t.flow.text,s))}}
-const U={timeout:"explicit",run(e){const{run:t,scope:n}=e
-const s={}
-for(const i of e.config.params){const e=i.name.text
-if(!n.has(e)||!t.hasInput(e)&&i.default_value&&t.isCalled){if(i.required)throw new r.vC("expression",`the required input "${e}" was not passed`,{span:i.name,hint:"Add it to the inputs of the run_sub_flow step."})
-t.setInput(e,defaultOf(i))}(0,f.qL)(s,e,n.lookup(e)??null)}e.publish(s)}}
-function defaultOf({type:e,default_value:t}){if(!t)return null
-if(e==="string")return t.text
-const n=(0,d.qF)(t.text)
-if(e==="any"||e===undefined)return n===undefined?t.text:n
-const s=e==="json"||(e==="boolean"?typeof n==="boolean":/^\s*-?\d/.test(t.text))
-if(n!==undefined&&s)return n
-throw new r.vC("expression",`this default_value is not of type ${e}`,{span:t,hint:"Correct the value, or the type."})}const D={timeout:"explicit",run(e){const t={}
-for(const{name:n,expression:s}of e.config.outputs)(0,f.qL)(t,n.text,s?e.scope.formula(s):null)
-e.publish(t)
-e.run.returned??=t}}
-const P={timeout:"explicit",run:({config:e,scope:t,signal:n})=>n.sleep(countOf(e.duration_ms??0,t))}
-async function loadRunners(e,t){return{manual_start:{timeout:"explicit",run:()=>undefined},request:requestStep(t),graphql:graphqlStep(t),if:L,for:k,for_each:S,wait:P,run_sub_flow:F,sub_flow_trigger:U,sub_flow_return:D,...e.has("ai")&&{ai:(await n.e(2983).then(n.bind(n,2983))).aiStep(t)},...e.has("js")&&{js:(await n.e(7301).then(n.bind(n,57301))).jsStep(t)},...e.has("ws_connection")&&(await n.e(8898).then(n.bind(n,68898))).socketSteps(t)}}var R=n(42401)
-var W=n(28799)
-var B=n(14580)
-var z=n(35762)
-async function runFlow(e,t,n){const s=new B.s(e,t,n)
-const r=await s.run()
-const i=new z.HG(s.namespace)
-const a=e.written.outputs.length>0?outputsOf(s,i,r):undefined
-return{status:r&&s.faults.length===0?"success":"failed",durationMs:s.elapsedMs(),problems:s.faults.map(o.Zw),warnings:r?i.trace.warnings.map(o.Zw):[],outputs:a}}function emptyResult(e){const t=(0,o.$t)(e.written.name)
-return{id:(0,W.H)(),name:e.name,place:t,status:"skipped",startedAt:Date.now(),durationMs:0,problems:[],warnings:[],steps:[]}}function outputsOf(e,t,n){const s={}
-for(const{name:i,value:o}of e.flow.written.outputs){try{const n=t.formula(o)
-if(!e.runtime.secrets.holds(n))(0,f.qL)(s,i.text,n)
-else{const e="Outputs are not masked for later steps. Fetch the secret where it is needed."
-t.trace.warn(new r.vC("secret",`the output "${i.text}" holds a secret, and is withheld`,{span:i,hint:e}))}}catch(t){if(n)e.faults.push((0,r.Ps)(t))}}return s}function graphOf({steps:e,edges:t}){const n={ai:"tool",ws_connection:"message"}
-return{nodes:e.filter(e=>!(0,R.BX)(e)).map(e=>({id:(0,B.c)(e).id,name:e.name,kind:e.kind})),edges:t.map(({from:e,to:t,handle:s})=>({from:(0,B.c)(e).id,to:(0,B.c)(t).id,label:s==="plain"?undefined:s==="body"?n[e.kind]??"loop":s}))}}class BatchRunner{project
-runtime
-store
-outlet
-options
-progress
-constructor(e,t,n,s,r){this.project=e
-this.runtime=t
-this.store=n
-this.outlet=s
-this.options=r
-const i=e.batches.flat().reduce((t,{flow:n})=>t+(e.rows.get(n)?.length??1),0)
-this.progress={done:0,total:i,failed:0,steps:0,load:false}}async run(){const{batches:e}=this.project
-const t=[]
-const n=e.entries()
-const work=async()=>{for(const[e,s]of n)t[e]=await this.runBatch(s)}
-await Promise.all(Array.from({length:Math.min(this.options.concurrency,e.length)},work))
-return t.flat()}async runBatch(e){const t=[]
-const n=new Set
-for(const{flow:s,after:r}of e){const e=r.find(e=>n.has(e))
-for(const[r,i]of(this.project.rows.get(s)??[undefined]).entries()){const o=emptyResult(s)
-if(i)o.name+=` [row ${r+1}]`
-o.skipReason=this.runtime.stop.reason?.message??(e&&`dependency "${e.name}" failed`)
-await this.runOne(s,i,o)
-if(o.status!=="success")n.add(s)
-t.push(o)}}return t}async runOne(e,t,n){const{outlet:s,progress:r}=this
-const i=s.follow(n)
-const onStep=e=>{if(this.store.admit(e))n.steps.push(e)
-else n.stepsNotKept=(n.stepsNotKept??0)+1
-r.steps++
-i.update()
-s.progress(r)}
-if(n.skipReason===undefined){if(t)this.runtime.secrets.spot.inData(t)
-Object.assign(n,await runFlow(e,this.runtime,{inputs:t&&{row:t},onStep:onStep}))
-this.applyStrict(e,n)}if(n.status==="failed"){n.graph=graphOf(e)
-r.failed++}r.done++
-i.end()}applyStrict(e,t){const{strict:n}=this.options
-if(!n||t.status!=="success")return
-const[s]=[...(0,a.nZ)({warnings:[],flows:[t]}),...n.filter(({span:t})=>t?.file===e.file.source).map(o.Zw)]
-if(!s)return
-t.status="failed"
-t.problems.push({...s,kind:"flow",message:`strict allows no warnings: ${s.message}`})}}var H=n(5278)
-var Z=n(4181)
-var J=n(93978)
-function checkSyntax({reference:e,code:t},n,s){const{provider:r,path:i}=e
-const o=i.parts.every(e=>typeof e==="string")?i.parts.join(""):undefined
-if(r==="env"||r==="file"){const n=r==="env"?"NAME":"PATH"
-if(o==="")s.error(t.spanOf(e),`this #${r}: reference is empty`,`Write {{#${r}:${n}}}.`)
-return}const a=n(r,o)
-if(a)s.error(t.spanOf(e),a.message,a.hint)}function checkFixed({reference:e,code:t},n,s){if(e.path.parts.every(e=>typeof e==="string"))return
-const r=(0,J.qC)(e.path.uses,n)
-if(!r)return
-s.error(t.spanOf(e),`a reference may hold variables, but this one depends on ${r}`,"Write the path out, or take it from a variable. Otherwise a server could choose which secret or file is read.")}function findCycle(e,t){const n=new Set
-const s=new Map
-const r=[]
-const enter=e=>{s.set(e,t(e)[Symbol.iterator]())
-r.push(e)}
-for(const t of e){if(!n.has(t))enter(t)
-for(let e=r.at(-1);e!==undefined;e=r.at(-1)){const t=s.get(e)?.next()
-if(!t||t.done){n.add(e)
-s.delete(e)
-r.pop()}else if(s.has(t.value))return r.slice(r.indexOf(t.value))
-else if(!n.has(t.value))enter(t.value)}}return undefined}function describeCycle(e){return[...e,e[0]].join(" \u2192 ")}const G={request:["response","request"],graphql:["response","request","data","errors"],ws_receive:["message","json"]}
-class NameCheck{flow
-findings
-inputs
-open
-constructor(e,t){this.flow=e
-this.findings=t
-this.inputs=(0,J.vj)(e)
-this.open=e.steps.some(({kind:e})=>e==="ai")}check(e,t){const{parsed:n}=e
-if(t?.kind==="js"&&!("parts"in n))return
-const s=t&&!("parts"in n)?G[t.kind]??[]:[]
-for(const t of n.uses.names){if(t.optional||this.open||s.includes(t.name)||this.defines(t))continue
-const r=t.name==="env"&&t.path.length>0?`env.${t.path[0]}`:t.name
-this.findings.warn(e.spanOf(t),`no variable or step is named "${r}"`,this.hint(t,n.source,s))}if(!("parts"in n)||!n.source.includes("${"))return
-for(const{0:t,1:s="",index:r}of n.source.matchAll(/\$\{([\w.-]+)\}/g)){if(!this.flow.variables.has(s)&&!this.flow.stepsByName.has(s.replace(/\..*/,"")))continue
-const n=e.spanOf({start:r,end:r+t.length})
-this.findings.warn(n,`${t} is sent as it is written`,`To insert the value, write {{ ${s} }}.`)}}defines(e){return this.flow.stepsByName.has(e.name)||this.inputs.has(e.name)||(0,J.n0)(e,this.flow).length>0}hint(e,t,n){const{name:s,path:r}=e
-const{flow:i}=this
-if((s==="env"||s==="secrets")&&r[0])return`To read a variable of the process, write {{#env:${r[0]}}}.`
-if(n.includes("response")&&["status","body","headers"].includes(s))return`Write response.${s}.`
-const o=i.steps.find(({kind:e})=>e===(s==="item"?"for_each":"for"))
-if(o&&(s==="item"||s==="index"))return`Write ${o.name}.${s}.`
-const a=[...i.variables.keys(),...i.stepsByName.keys(),...this.inputs,...n]
-return(0,Z.H6)(e,t,a)??"Define it under variables, or pass it through the variables input (--var)."}}function checkStepNames(e,t){const n=new Set
-for(const{name:s,kind:r,config:i}of e.steps){if(i.name.start===i.name.end)continue
-if(n.has(s))t.warn(i.name,`another step is named "${s}" too`,"Rename one: the name stands for the last of them.")
-else if(Z.gO.has(s))t.warn(i.name,`the built-in "${s}" hides this step's output`,"Rename the step.")
-else if(e.variables.has(s)&&r!=="wait")t.warn(i.name,`a variable is named "${s}" too`,"Rename one: the step's output replaces the variable.")
-n.add(s)}}function checkVariableCycles(e,t){const n=findCycle(e.variables.values(),({code:t,fallback:n})=>[...t.parsed.uses.names.flatMap(t=>(0,J.n0)(t,e)),...n?[n]:[]])
-if(!n)return
-const s=`these variables are defined in terms of each other: ${describeCycle(n.map(({name:e})=>e))}`
-t.error(n.find(({code:e})=>e.node)?.code.node,s,"Give one of them a value of its own.")}var V=n(10989)
-function lookUp(e,t,n,s){const r=n.get(t.text)
-if(r!==undefined)return r
-const i=[...n.keys()]
-const o=i.length===0?"None is defined.":`Defined: ${i.slice(0,12).join(", ")}${i.length>12?", \u2026":"."}`
-s.error(t,`there is no ${e} named "${t.text}"`,(0,V.a)(t.text,i)??o)
-return undefined}function handlesOf(e){if(e.kind==="if")return{then:"then",else:"else"}
-if((0,R.r)(e))return{loop:"body",then:"plain"}
-return e.kind==="ws_connection"?{ws_message:"body"}:{}}function targetsOf({kind:e,config:t}){if(e==="if")return[[t.then,"then"],[t.else,"else"]]
-if(e==="for"||e==="for_each")return[[t.loop,"body"]]
-return e==="ai"?t.tools.map(e=>[e,"body"]):[]}function edgesOf(e,t,n,s){const r=new Map
-const add=e=>{const t=[e.from,e.to].find(R.BX)
-if(t)return s.error(e.node,`"${t.name}" only configures an ai step, and never runs`,"Name the ai step instead.")
-const n=r.get(e.to)??[]
-if(!n.some(({from:t,handle:n})=>t===e.from&&n===e.handle))n.push(e)
-r.set(e.to,n)}
-for(const r of e){if((0,R.BX)(r))continue
-for(const e of r.config.depends_on){const i=e&&dependency(e,t,n,s)
-if(i)add({from:i.from,to:r,handle:i.handle,node:e})}for(const[e,n]of targetsOf(r)){const i=e&&lookUp("step",e,t,s)
-if(i)add({from:r,to:i,handle:n,node:e})}}return[...r.values()].flatMap(e=>e.length===1?e:e.filter(t=>t.handle!=="plain"||!e.some(({from:e,handle:n})=>e===t.from&&n==="body")))}function dependency(e,t,n,s){const r=t.get(e.text)
-if(r)return{from:r,handle:"plain"}
-const[,i=e.text,o=""]=/^(.+)\.([^.]+)$/.exec(e.text)??[]
-const a=lookUp("step",{...e,text:i},t,s)
-if(!a||n.has(a))return a&&{from:a,handle:"plain"}
-const c=handlesOf(a)
-const l=Object.hasOwn(c,o)?c[o]:undefined
-if(l)return{from:a,handle:l}
-const u=`the ${a.kind} step "${i}" has no branch "${o}"`
-const d=`Write ${[i,...Object.keys(c).map(e=>`${i}.${e}`)].join(" or ")}.`
-if(["then","else","loop"].includes(o))s.error(e,u,d)
-else s.warn(e,`${u}, so this means "${i}"`,d)
-return{from:a,handle:"plain"}}function checkWiring(e,t,n,s){const stepOfKind=(e,r)=>{if(!r||n.has(r.text))return
-lookUp(`${e} step`,r,new Map([...t.stepsByName].filter(([,t])=>t.kind===e)),s)}
-const{kind:r,config:i}=e
-if(r==="ws_send"||r==="ws_receive")stepOfKind("ws_connection",i.ws_connection_node_name)
-if(r==="ai_provider")lookUp("credential",i.credential,t.file.credentials,s)
-if(r==="ai"){stepOfKind("ai_provider",i.provider)
-stepOfKind("ai_memory",i.memory)}if(r==="run_sub_flow")lookUp("flow",i.flow,t.file.flows,s)
-if(i.always&&i.depends_on.length===0&&t.steps.length>2){s.warn(i.name,`"${e.name}" has no depends_on, so it starts at once, not at the end`,"List the steps that it cleans up after.")}}function linkFlow(e,t,n,s){checkStepNames(e,s)
-checkVariableCycles(e,s)
-const r=new NameCheck(e,s)
-const i=parkedIn(e.plan)
-const o=new Set
-const a=new Set
-const use=(e,t)=>{for(const n of e){if(!t||!i.has(t))o.add(n)
-if(!a.has(n))r.check(n,t)
-a.add(n)}}
-for(const n of e.steps){checkWiring(n,e,t,s)
-const r=(0,J.sO)((0,J.MZ)(n,e),e,n.kind==="js"?n.config.code.text:undefined)
-n.references=(0,J.ii)(r)
-use(r,n)}const c=e.variables.get("timeout")
-use((0,J.sO)((0,$.Od)([e.written.outputs,c]),e))
-for(const{parsed:t}of[...o,...[...e.variables.values()].map(({code:e})=>e)]){for(const n of t.uses.libraries)e.libraries.add(n)}e.references=(0,J.ii)(o)
-for(const t of(0,J.ii)(a)){checkSyntax(t,n,s)
-checkFixed(t,e,s)}markObserved(e,o)}function parkedIn(e,t=new Set){for(const n of e.nodes){if(n.parked)t.add(n.step)
-if(n.body)parkedIn(n.body,t)}return t}function markObserved(e,t){const n=new Set
-let s=false
-for(const{parsed:e}of t){s||=e.uses.anyName
-for(const{name:t}of e.uses.names)n.add(t)}const r=e.steps.flatMap(({kind:e,config:t})=>e==="js"?[t.code.text]:[])
-const i=new Set(e.edges.filter(({from:e,handle:t})=>e.kind==="ai"&&t==="body").map(({to:e})=>e))
-for(const t of e.steps){const e="schema"in t.config&&(t.config.assertions.length>0||t.config.schema!==undefined)
-t.observed=e||s||n.has(t.name)||i.has(t)||r.some(e=>(0,J.wy)(e,t.name))}}var Q=n(5223)
-var K=n(82823)
-function byName(e,t,n){const s=new Map
-for(const r of t){if(!r.name)continue
-if(s.has(r.name.text))n.error(r.name,`another ${e} is named "${r.name.text}" too`,"Rename one of them.")
-else s.set(r.name.text,r)}return s}class RequestTemplates{findings
-templates
-constructor(e,t){this.findings=t
-const n=e.request_templates.map(({name:e,value:t})=>[e.text,t])
-this.templates={request:new Map([...n,...byName("request template",e.requests,t)]),graphql:byName("GraphQL template",e.graphql_requests,t)}}apply(e,t){const n=e==="request"?"request template":"GraphQL template"
-const s=t.use_request&&lookUp(n,t.use_request,this.templates[e],this.findings)
-const r=[t,s].some(e=>{const t=e&&(0,K.f_)(e.node,"url")
-return t&&!(0,K.kZ)(t)&&(t.kind!=="scalar"||t.text.trim()!=="")})
-if(!r&&(s||!t.use_request)){this.findings.error(t.name,`the ${e} step "${t.name.text}" has no url`,"Add url, or use_request with the name of a template that has one.")}if(!s)return t
-const i=Object.entries(t).filter(([,e])=>e!==undefined)
-const o={...t,...s,...Object.fromEntries(i)}
-return{...o,headers:overridden(s.headers,t.headers,e=>e.toLowerCase()),assertions:[...s.assertions,...t.assertions],sensitive:[...s.sensitive,...t.sensitive],..."query_params"in s&&"query_params"in t&&{query_params:overridden(s.query_params,t.query_params,e=>e)}}}}function overridden(e,t,n){const s=new Set(t.map(({name:e})=>n(e.parsed.source)))
-return[...e.filter(({name:e})=>!s.has(n(e.parsed.source))),...t]}class VariableLayers{choices
-findings
-shared=new Map
-secretNames=new Set
-constructor(e,t,n){this.choices=t
-this.findings=n
-const s=byName("environment",e.environments,n)
-const named=e=>{const t=e&&s.get(e.text)
-if(e&&!t)n.warn(e,`there is no environment named "${e.text}"`,(0,V.a)(e.text,s.keys())??"Define it under environments.")
-return t?.variables??[]}
-const r=s.get("default")??e.environments[0]
-const i=t.environment===undefined?undefined:s.get(t.environment)
-if(t.environment!==undefined&&!i&&s.size>0){const r=(0,V.a)(t.environment,s.keys())??`Choose one of: ${[...s.keys()].join(", ")}.`
-n.error(e.environments[0]?.name,`this file has no environment named "${t.environment}"`,r)}const o=i?.variables??named(e.active_environment??r?.name)
-for(const t of[...named(e.global_environment),...o])this.put(this.shared,t,this.secretNames)
-for(const t of e.env){const e=t.code.parsed.source.startsWith("{{#env:")&&t.code.parsed.parts.length===1
-this.put(this.shared,{...t,fallback:e?this.shared.get(t.name):undefined},this.secretNames)}}forFlow(e){const t=new Set(this.secretNames)
-const n=new Map
-for(const[e,t]of this.shared)n.set(e,t).set(`env.${e}`,t)
-for(const s of e)this.put(n,s,t)
-for(const[e,s]of this.choices.overrides){n.set(`env.${e}`,this.put(n,{name:e,code:s,secret:false},t))}return n}put(e,t,n){if(t.secret)n.add(t.name)
-const s=!t.secret&&n.has(t.name)?{...t,secret:true}:t
-if(s!==t)(0,Q.Wg)(s,this.findings)
-e.set(t.name,s)
-return s}}var X=n(42601)
-var Y=n(99845)
-const ee=32
-const te={nodes:[],needs:[]}
-function planOf(e,t,n){return new Planner(e.filter(e=>!(0,R.BX)(e)),t,n).plan()}class Planner{steps
-edges
-findings
-incoming=new Map
-outgoing=new Map
-bodies=new Map
-reachable
-constructor(e,t,n){this.steps=e
-this.edges=t
-this.findings=n
-for(const t of e)for(const e of[this.incoming,this.outgoing])e.set(t,[])
-for(const e of t){this.incoming.get(e.to)?.push(e)
-this.outgoing.get(e.from)?.push(e)}}plan(){if(this.reportCycle(findCycle(this.steps,e=>this.next(e))))return te
-this.park()
-const e=new Set(this.edges.filter(({handle:e})=>e==="body").map(({from:e})=>e))
-const t=new Map([...e].map(e=>[e,this.reach([e]).size]))
-for(const[e]of[...t].sort(([,e],[,t])=>t-e))this.bodies.set(e,this.bodyOf(e))
-return this.build(new Set(this.steps),undefined,[])}next(e,t=()=>true){return(this.outgoing.get(e)??[]).filter(t).map(({to:e})=>e)}reach(e,t=[]){const n=new Set(e)
-for(const e of n)for(const s of this.next(e))if(!t.includes(s))n.add(s)
-return n}park(){const[e,t]=this.steps.filter(R.Tk)
-if(!e)return
-if(t)this.findings.error(t.config.name,`this flow already starts at "${e.name}"`,"Keep one manual_start or sub_flow_trigger.")
-this.reachable=this.reach([e])
-for(const t of this.steps){if((0,R.Tk)(t)||this.incoming.get(t)?.length!==0||t.config.depends_on.length>0)continue
-const n=`Add "depends_on: ${e.name}", or remove the ${e.kind} step.`
-this.findings.warn(t.config.name,`"${t.name}" never runs, as nothing leads to it from "${e.name}"`,n)}}bodyOf(e){const t=this.next(e,({handle:e})=>e==="body")
-const n=this.reach(t)
-if(e.kind==="ws_connection")return n
-for(const s of this.reach(this.next(e,({handle:e})=>e!=="body"),t))n.delete(s)
-return n}build(e,t,n){if(t&&n.length>ee){this.findings.error(t.config.name,`loops are nested more than ${ee} deep here`,"A step that comes after a loop depends on the loop, not on its body.")
-return te}const s=new Set(e)
-for(const[e,t]of this.bodies)if(s.has(e))for(const e of t)s.delete(e)
-const r=[s,...n]
-const i=new Set
-const o=new Map
-for(const n of this.steps){if(!s.has(n))continue
-const a=this.incoming.get(n)??[]
-const c=this.bodies.get(n)
-const l=c&&this.build(new Set([...c].filter(t=>e.has(t))),n,r)
-const u=a.flatMap(e=>this.input(e,r))
-for(const e of[...u.map(e=>e.from),...l?.needs??[]])if(!s.has(e))i.add(e)
-const d=a.some(({from:e,handle:n})=>e===t&&n==="body")
-o.set(n,{step:n,head:d,parked:this.reachable?.has(n)===false,inputs:u,dependents:[],waitsFor:0,body:l})}if(t&&(0,R.r)(t))this.takeHeadsInTurn(o)
-for(const e of o.values()){for(const{from:t}of e.inputs)if(o.get(t)?.dependents.push(e))e.waitsFor++}if(this.bodies.size>0)this.reportCycle(findCycle(s,e=>awaitedBy(o.get(e)))?.reverse())
-return{nodes:[...o.values()],needs:[...i]}}input({from:e,handle:t},n){if(t==="body")return[]
-for(const s of n){if(s.has(e))return[{from:e,handle:t}]
-const n=[...this.bodies].filter(([t,n])=>s.has(t)&&n.has(e))
-if(n.length>0)return n.map(([e])=>({from:e,handle:"plain"}))}return[]}takeHeadsInTurn(e){const t=[...e.values()].filter(({head:t,inputs:n})=>t&&!n.some(({from:t})=>e.has(t)))
-if(t.length<2)return
-const n=new Map
-t.forEach(({step:e},t)=>this.reach([e]).forEach(e=>n.set(e,t)))
-for(const[s,r]of n)if(e.has(s))t[r+1]?.inputs.push({from:s,handle:"order"})}reportCycle(e){const[t]=e??[]
-if(!e||!t)return false
-const n=this.incoming.get(t)?.find(({from:t})=>t===e.at(-1))
-const s=`these steps wait for each other, so none can run: ${describeCycle(e.map(({name:e})=>e))}`
-this.findings.error(n?.node??t.config.name,s,"Remove one dependency. To repeat steps, use a for step or retry.")
-return true}}function awaitedBy(e){if(!e)return[]
-const t=e.step.kind==="ws_connection"?[]:e.body?.needs??[]
-return[...e.inputs.map(({from:e})=>e),...t]}function runOrder(e,t,n){const s=new Map
-for(const r of e){const e=lookUp("flow",r.flow,t,n)
-if(e&&s.has(e))n.error(r.flow,`"${e.name}" is listed twice`,"Remove one of the entries.")
-else if(e)s.set(e,r)}const r=new Map
-for(const[e,{depends_on:i}]of s){const o=i.flatMap(e=>{const r=e&&t.get(e.text)
-if(r&&s.has(r))return[r]
-if(e)n.warn(e,`"${e.text}" is not a flow listed in run, so this dependency is ignored`,(0,V.a)(e.text,t.keys())??"List that flow in run, or remove this.")
-return[]})
-r.set(e,o)}const i=findCycle(s.keys(),e=>r.get(e)??[])
-if(i?.[0]){n.error(s.get(i[0])?.flow,`these flows wait for each other: ${describeCycle(i.map(({name:e})=>e))}`,"Remove one dependency.")
-return[]}const o=[]
-const a=new Map(r)
-while(a.size>0){for(const[e,t]of a){if(t.some(e=>a.has(e)))continue
-o.push({flow:e,after:t,byDefault:true})
-a.delete(e)
-break}}const c=new Set([...t.values()].flatMap(e=>(0,R.vf)(e).filter(t=>t!==e)))
-for(const n of t.values()){const t=c.has(n)||n.steps.some(({kind:e})=>e==="sub_flow_trigger")
-if(!s.has(n))o.push({flow:n,after:[],byDefault:e.length===0&&!t})}return o}var ne=n(33243)
-var se=n(55893)
-const re=100
-const ie=1e6
-const oe=50
-function parseYaml(e,t){let n=e.text
-for(let s=0;;s++){try{return new TreeBuilder(e,n,(0,ne.PH)(n,{maxDepth:re}),t).document()}catch(t){if(!(t instanceof ne.tB))throw t
-const r=t.mark?.position??0
-if(t.reason.includes("maxDepth"))throw tooDeep(e,r)
-const i=s<oe?(0,se.h9)(n,r):undefined
-if(i===undefined)throw(0,se.mf)(e,r,t.reason)
-n=i}}}function tooDeep(e,t){return new r.vC("limit",`this file is nested more than ${re} levels deep`,{span:e.span(t,t+1),hint:"Send deeply nested data from a file, with {{#file:path}}."})}class TreeBuilder{file
-text
-events
-findings
-next=1
-offset=0
-size=0
-expansion=0
-deepest=0
-anchors=new Map
-constructor(e,t,n,s){this.file=e
-this.text=t
-this.events=n
-this.findings=s}document(){const e=this.node(0)
-const t=this.events.slice(this.next).find(e=>e.type===ne.hy.SCALAR&&e.valueStart>=0)
-if(t?.type===ne.hy.SCALAR){const e=this.file.span(t.valueStart,t.valueEnd)
-this.findings.error(e,"a second YAML document starts here",'Remove the "---" above, or move what follows it to a file of its own.')}return e}node(e){const t=this.events[this.next++]
-if(!t||t.type===ne.hy.POP||t.type===ne.hy.DOCUMENT)return this.empty()
-if(t.type===ne.hy.ALIAS)return this.alias(t.anchorStart,t.anchorEnd,e)
-const[n,s]=[this.size++,this.deepest]
-this.deepest=e
-let r
-if(t.type===ne.hy.SCALAR)r=this.scalar(t)
-else r=t.type===ne.hy.SEQUENCE?this.list(t,e):this.mapping(t,e)
-if(t.tagStart>=0&&!/^!!(?:str|int|float|bool|null|map|seq|merge)$/.test(this.text.slice(t.tagStart,t.tagEnd))){const e=(0,se.wB)(this.file,t.tagStart)
-r=this.broken(t.tagStart,'YAML takes a leading "!" for a tag',`Put the whole value in quotes: ${(0,se.TL)(e)}`)}if(t.anchorStart>=0){const s={node:r,size:this.size-n,height:this.deepest-e}
-this.anchors.set(this.text.slice(t.anchorStart,t.anchorEnd),s)}this.deepest=Math.max(this.deepest,s)
-return r}alias(e,t,n){const s=this.text.slice(e,t)
-const i=this.anchors.get(s)
-if(!i)return this.broken(e-1,`no anchor "&${s}" comes before this alias`,"Define it further up, or quote the value if it is text.")
-this.size+=i.size
-this.deepest=Math.max(this.deepest,n+i.height)
-if(this.deepest>re)throw tooDeep(this.file,e)
-if((this.expansion+=i.size)<=ie)return i.node
-throw new r.vC("limit",`aliases expand this file by more than ${ie} nodes`,{span:this.file.span(e-1,t),hint:"Do not repeat aliases within anchors that are repeated themselves."})}scalar(e){const{valueStart:t,valueEnd:n}=e
-if(t<0)return this.empty()
-this.offset=n
-const s=(0,ne.KE)(this.text,e)
-this.size+=s.length/100
-const r=e.style===ne.jK.PLAIN
-if(r&&s.includes("{{")&&s.lastIndexOf("{{")>s.lastIndexOf("}}")&&/^\s+#/.test((0,se.wB)(this.file,n))){return this.unquoted(t)}const i=e.tagStart>=0&&this.text.startsWith("!!str",e.tagStart)
-return{kind:"scalar",file:this.file,start:t,end:n,text:s,plain:r&&!i}}list({start:e},t){this.offset=e
-const n=[]
-while(!this.closes())n.push(this.node(t+1))
-return{kind:"list",file:this.file,start:e,end:Math.max(this.offset,e+1),items:n}}mapping({start:e},t){const n=[]
-const s=[]
-const r=new Set
-let i=false
-while(!this.closes()){const e=this.node(t+1)
-const o=this.node(t+1)
-if(e.kind!=="scalar")i||=e.kind!=="broken"
-else if(e.plain&&e.text==="<<")s.push(...o.kind==="list"?o.items:[o])
-else if(r.has(e.text))this.findings.error(e,`the key "${e.text}" is repeated`,'Remove one, or put a "-" before it if it starts a new list item.')
-else{r.add(e.text)
-n.push({key:e,value:o})}}if(i){if(this.text.startsWith("{{",e))return this.unquoted(e)
-return this.broken(e,"a key must be text, not a list or a map","Put it in quotes.")}for(const e of s){if(e.kind==="map"){n.push(...e.entries.filter(({key:e})=>!r.has(e.text)&&r.add(e.text)))}else if(e.kind!=="broken")this.findings.error(e,'"<<" merges maps only',"Write <<: *anchor, where the anchor is on a map.")}return{kind:"map",file:this.file,start:e,end:Math.max(this.offset,e+1),entries:n}}closes(){const e=(this.events[this.next]?.type??ne.hy.POP)===ne.hy.POP
-if(e)this.next++
-return e}empty(){return{kind:"scalar",file:this.file,start:this.offset,end:this.offset,text:"",plain:true}}unquoted(e){this.findings.errors.push((0,se.yi)(this.file,e))
-return{kind:"broken",file:this.file,start:e,end:e}}broken(e,t,n){const s={kind:"broken",file:this.file,start:e,end:e+(0,se.wB)(this.file,e).length}
-this.findings.error(s,t,n)
-return s}}function loadFlowFile(e,t,n){const s=readFile(e,n)
-if(!s)return undefined
-const r={source:e,flows:new Map,order:[],environments:s.environments.map(({name:e})=>e.text),credentials:byName("credential",s.credentials,n),scenarios:[...byName("load entry",s.load,n).values()]}
-const i=new RequestTemplates(s,n)
-const o=new VariableLayers(s,t,n)
-const a=new Set
-for(const[e,t]of byName("flow",s.flows,n)){const s=load_graphOf(t,i,a,n)
-const c=t.tags.map(({text:e})=>e)
-r.flows.set(e,{name:e,file:r,written:t,tags:c,data:t.data,variables:o.forFlow(t.variables),references:[],libraries:new Set,...s})}for(const e of r.flows.values())linkFlow(e,a,t.secretSyntax,n)
-r.order.push(...runOrder(s.run,r.flows,n))
-const c=(0,$.Od)([s.environments,s.env,s.credentials,s.flows.map(e=>e.variables)])
-for(const e of(0,J.ii)(c))checkSyntax(e,t.secretSyntax,n)
-checkCredentials(r,n)
-checkScenarios(r,n)
-return r}function readFile(e,t){try{const n=parseYaml(e,t)
-if((0,K.kZ)(n))throw new r.vC("file","this file is empty",{span:n,hint:'Add flows, or remove the file. "hushflow init" writes a first flow.'})
-const s=t.errors.length
-const i=(0,X.CD)(Y.v,n,t)
-if(i?.flows.length===0&&t.errors.length===s)t.error(i.node,"this file has no flows","Add one, with a name and steps.")
-return i}catch(e){if(!(e instanceof r.vC))throw e
-t.errors.push(e)
-return undefined}}function load_graphOf(e,t,n,s){const r=new Set
-const i=e.steps.flatMap(e=>{if(!e)return[]
-const n=stepOf(e,t)
-if(e.kind==="broken")r.add(n)
-return[n]})
-for(const{name:e}of r)n.add(e)
-const o=new Map(i.map(e=>[e.name,e]))
-const a=edgesOf(i,o,r,s)
-if(!i.some(R.Tk))addStart(e,i,a)
-return{steps:i,stepsByName:o,edges:a,plan:planOf(i,a,s)}}function stepOf({kind:e,config:t},n){const s=e==="request"||e==="graphql"?n.apply(e,t):t
-return{kind:e==="broken"?"wait":e,name:t.name.text,config:s,references:[],observed:false}}function addStart({name:e,node:t},n,s){const r={...e,text:"Start",end:e.start}
-const i={name:r,node:t,depends_on:[],always:false,timeout:undefined,position_x:undefined,position_y:undefined}
-const o={kind:"manual_start",name:r.text,config:i,references:[],observed:false}
-const a=new Set(s.map(({to:e})=>e))
-for(const e of n)if(!a.has(e)&&!(0,R.BX)(e))s.push({from:o,to:e,handle:"plain",node:r})
-n.unshift(o)}function checkCredentials({credentials:e},t){for(const{name:n,token:s,api_key:r,node:i}of e.values()){for(const e of[s,r])if(e)(0,Q.Wg)({name:n.text,code:e},t)
-const e=i.entries.some(({key:e,value:t})=>["token","api_key"].includes(e.text)&&(t.kind!=="scalar"||t.text.trim()!==""))
-if(!e)t.error(n,`the credential "${n.text}" has no key`,"Add api_key, such as '{{#gcp:model-key}}'.")}}function checkScenarios({scenarios:e,flows:t},n){for(const{name:s,flow:r,duration:i,iterations:o}of e){lookUp("flow",r,t,n)
-if(i===0||!i&&!o)n.error(s,`the load entry "${s.text}" has no end, or ends at once`,"Give it a duration above zero, iterations, or both.")}}function selectFlows(e,{flows:t,tags:n,environment:s},i){const o=e.flatMap(e=>[...e.flows.values()])
-const complain=(e,t)=>void i.errors.push(new r.vC("usage",e,{hint:t}))
-const among=(e,t)=>(0,V.a)(e,t)??(t.length>0?`There are: ${[...new Set(t)].slice(0,20).join(", ")}.`:"The files define none.")
-const a=i.errors.length
-const c=o.map(({name:e})=>e)
-const l=[", ",","].map(e=>t.join(e)).find(e=>c.includes(e))
-const u=l===undefined?t:[l]
-for(const e of u)if(!c.includes(e))complain(`flow: there is no flow named "${e}"`,among(e,c))
-const d=o.flatMap(e=>e.tags)
-const f=n.filter(e=>!e.startsWith("!"))
-const h=n.filter(e=>e.startsWith("!")).map(e=>e.slice(1))
-for(const e of f)if(!d.includes(e))i.warn(undefined,`tags: no flow has the tag "${e}"`,among(e,d))
-if(s!==undefined&&e.every(e=>e.environments.length===0)){complain(`environment: there is no environment named "${s}"`,"The files define none.")}const tagged=e=>(f.length===0||f.some(t=>e.tags.includes(t)))&&!h.some(t=>e.tags.includes(t))
-const p=e.map(e=>{const t=e.order.filter(({flow:e,byDefault:t})=>(u.length>0?u.includes(e.name):t)&&tagged(e))
-if(t.length===0&&u.length===0&&n.length===0){i.warn(e.order[0]?.flow.written.name,"this file has only sub-flows, so nothing in it runs","List a flow under run.")}return t})
-if(p.every(e=>e.length===0)&&i.errors.length===a){complain("no flow is selected","Check flow and tags. Without flow, only flows that the file lists under run, or that are no sub-flows, can be selected.")}return p.filter(e=>e.length>0)}function shardOf(e,t){return t?e.filter((e,n)=>n%t.count===t.index-1):e}const ae=1e4
-function selectLoad(e,t,n){const complain=(e,t)=>void n.errors.push(new r.vC("usage",e,{hint:t}))
-const{scenario:s,vus:i=1,durationMs:o,iterations:a}=t.load??{}
-let c
-if(s===undefined){const s=selectFlows(e,t,n).flat().map(({flow:e})=>e)
-if(s.length>1)return complain(`a load run repeats one flow, but ${s.length} are selected`,`Name one with flow: ${s.map(e=>e.name).slice(0,12).join(", ")}.`)
-c=s[0]&&{flow:s[0],vus:i,durationMs:o,iterations:a,thresholds:[]}}else{const n=e.flatMap(e=>e.scenarios.map(t=>({file:e,scenario:t})))
-const r=n.map(({scenario:e})=>e.name.text)
-const[i,o]=n.filter(({scenario:e})=>e.name.text===s)
-if(!i)return complain(`scenario: there is no load entry named "${s}"`,(0,V.a)(s,r)??`There are: ${r.join(", ")||"none"}.`)
-if(o)return complain(`scenario: "${s}" is in both ${i.file.source.path} and ${o.file.source.path}`,"Name one file.")
-const{file:a,scenario:l}=i
-if(t.environment!==undefined&&a.environments.length===0)complain(`environment: there is no environment named "${t.environment}"`,"The file defines none.")
-const u=a.flows.get(l.flow.text)
-c=u&&{scenario:s,flow:u,vus:l.vus,durationMs:l.duration,iterations:l.iterations||undefined,thresholds:l.thresholds}}return c&&c.vus>ae?complain(`a load run can have at most ${ae} users`,"Lower vus."):c}var ce=n(8199)
-const le=16
-async function loadProject(e,t,s){const attempt=async(e,t)=>{try{return await t()}catch(t){if(!(t instanceof r.vC))throw t
-s.errors.push(t.at(e))
-return undefined}}
-const{environment:i,variables:o}=e
-for(const e of(0,J.ii)(o.values()))checkSyntax(e,ce.yZ,s)
-const a=s.errors.length
-const c=[]
-for(const n of await t.find(e.files,s.errors)){const e=await attempt(undefined,()=>t.readText(n,le))
-const r=e&&loadFlowFile(e,{environment:i,overrides:o,secretSyntax:ce.yZ},s)
-if(r)c.push(r)}const l={files:c,batches:[],flows:new Set,rows:new Map,schemas:new Map}
-if(s.errors.length===a){if(e.load)l.load=selectLoad(c,e,s)
-else l.batches=shardOf(selectFlows(c,e,s),e.shard)}const u=l.load?[l.load.flow]:l.batches.flat().map(({flow:e})=>e)
-l.flows=new Set(u.flatMap(e=>[...(0,R.Yl)(e)]))
-warnOfSharedOutputs(u,s)
-const d=new Map
-for(const s of e.checkOnly||u.length===0?c.flatMap(e=>[...e.flows.values()]):l.flows){const{data:e}=s
-const r=e&&await attempt(e,()=>rowsOf(e,s,t))
-if(r)l.rows.set(s,r)
-for(const{config:e}of s.steps){const r="schema"in e?e.schema:undefined
-if(!r||l.schemas.has(r))continue
-const{compileSchema:i}=await Promise.all([n.e(9480),n.e(7627),n.e(455)]).then(n.bind(n,80455))
-const o=r.kind==="scalar"?{path:t.locate(r.text,s)}:{path:t.pathOf(s),inline:(0,K.E8)(r)}
-const a=r.kind==="scalar"?o.path:`${o.path}:${r.start}`
-if(!d.has(a))d.set(a,await attempt(r,()=>i(o,t.readText)))
-const c=d.get(a)
-if(c)l.schemas.set(r,c)}}const{openapi:f}=e
-if(f)l.contract=await attempt(undefined,async()=>(await Promise.all([n.e(9480),n.e(7627),n.e(603)]).then(n.bind(n,70603))).loadOpenApi(t.locate(f),t.readText))
-return l}async function rowsOf(e,t,s){if(e.kind==="scalar")return(await n.e(6631).then(n.bind(n,36631))).readRows(s.readText(s.locate(e.text,t)))
-const i=(0,K.E8)(e)
-if(Array.isArray(i)&&i.length>0&&i.every(f.jh))return i
-throw new r.vC("file","data must list at least one row, and each row must be a map",{hint:"Write a row as: - { user: ada, role: admin }"})}function warnOfSharedOutputs(e,t){const n=new Map
-for(const s of e){for(const{name:e}of s.written.outputs){const r=n.get(e.text)
-if(r)t.warn(e,`the flow "${r.name}" has an output "${e.text}" too, which this one replaces`,"Rename one of them.")
-n.set(e.text,s)}}}function loadExpressionLibraries({flows:e,load:t}){const n=new Set((0,$.Od)(t?.thresholds).flatMap(({parsed:e})=>e.uses.libraries))
-for(const t of e)for(const e of t.libraries)n.add(e)
-return(0,Z.k5)(n)}const ue=64
-async function execution_execute(e,t,s,a,u,d){const{redactor:f,outlet:h,guard:p,idToken:m}=a
-const{env:g}=process
-const w=(0,H.y)(f)
-const b=(0,v.gE)({settings:t.secrets,env:g,registry:f,idToken:m,proxyFor:e=>(0,l.iJ)(e,g)})
-for(const e of["http_proxy","https_proxy","HTTP_PROXY","HTTPS_PROXY"])w.spot.inUrl(g[e]??"")
-let k
-try{const o=Object.values(t.tls).some(Boolean)
-const m=o?await(await n.e(6284).then(n.bind(n,96284))).loadTls(t.tls,{resolver:b,workspace:s,redactor:f,env:g,signal:p.stop.signal}):undefined
-const v=ue*(e.load?.vus??1)
-k=(0,l.uT)({env:g,userAgent:`hushflow/${c.x}`,tls:m,maxInFlight:v,maxResponseBytes:t.maxResponseBytes})
-const $=new Set([...e.flows].flatMap(({steps:e})=>e.map(({kind:e})=>e)))
-const O=t.secrets.aws.region||g["AWS_REGION"]||g["AWS_DEFAULT_REGION"]
-const{schemas:S,contract:C}=e
-const A={http:k,allows:t.allows??(()=>true),env:g,schemas:S,contract:C,aws:{region:O,credentials:b.awsCredentials},isSecretEnvName:i.B}
-await loadExpressionLibraries(e)
-const T={runners:await loadRunners($,A),references:(0,ce.CL)(b,s,g,f),secrets:w,stepTimeoutMs:t.stepTimeoutMs,stop:p.stop,kill:p.kill}
-if(t.waitFor&&e.flows.size>0){const{url:e,timeoutMs:s}=t.waitFor
-w.spot.inUrl(e.href)
-h.note(`Waiting for ${e.href}`)
-await(await n.e(9598).then(n.bind(n,79598))).waitFor(e,s,k,T).catch(e=>p.halt((0,r.Ps)(e)))}if(e.load)await(await Promise.all([n.e(2960),n.e(2307)]).then(n.bind(n,52307))).runLoad(e.load,e.rows.get(e.load.flow),T,a,d)
-else{const n={concurrency:t.concurrency,strict:t.strict?u:undefined}
-d.flows=await new BatchRunner(e,T,new ResultStore(f),h,n).run()}d.coverage=C?.coverage()}catch(e){d.problems.push((0,o.Zw)((0,r.Ps)(e)))}finally{b.close()
-await(k?.close())}}var de=n(73024)
-var fe=n(76760)
-var he=n(77598)
-var pe=n(9108)
-var me=n(90687)
-var ge=n(25594)
-var we=n(82530)
-const ye=4e3
-function lineOf(e){return e?`${e.file}:${e.line}`:""}function problemNote({message:e,place:t,excerpt:n,hint:s},r="bad"){const[i="",...o]=e.split("\n")
-return{tone:r,title:i,lines:o,where:lineOf(t),source:sourceOf(t,n),hint:s}}function assertionNote(e){const{expression:t,passed:n,place:s,excerpt:r,comparison:i,operands:o,hint:a}=e
-const c=i&&(0,ge.eu)(i.actual,ye)
-const l=i?.operator==="=="?"":`${i?.operator} `
-const u=o?.length===1&&o.every(({value:e})=>(0,ge.eu)(e,ye)===c)
-return{tone:n?"good":"bad",title:t,code:true,where:lineOf(s),expected:i&&l+(0,ge.eu)(i.expected,ye),actual:c,lines:(0,ge.MX)(u?{...e,operands:[]}:e),source:sourceOf(s,r),hint:a}}function stepNotes({problem:e,assertions:t,warnings:n,place:s}){const r=t.filter(({passed:e})=>!e).map(assertionNote)
-const[i]=r
-if(i&&e?.kind==="assertion")i.hint??=e.hint
-else if(e)r.unshift(problemNote({...e,place:e.place??s}))
-return[...r,...n.map(e=>problemNote(e,"warn"))]}function sourceOf(e,t){if(!e||!t)return undefined
-const{text:n,start:s,end:r}=t
-return{line:e.line,before:n.slice(Math.max(0,s-200),s).trimStart(),marked:n.slice(s,Math.min(r,s+ye)),after:n.slice(r,r+200)}}const ve=2e6
-function pack(e){const t=new StepPacker
-const{load:n,checked:s,coverage:r}=e
-const i=failuresOf(e)
-const o=(0,a.nZ)(e).map(e=>problemNote(e,"warn"))
-return{strict:e.verdict!=="passed"&&i.length===0&&o.length>0,failures:i,warnings:o,flows:e.flows.map(e=>packFlow(e,t)),texts:t.texts(),references:s?.references.map(({source:e,place:t})=>[e,lineOf(t)]),coverage:r,load:n&&{...n,...{failures:undefined},thresholds:n.thresholds.map(assertionNote)}}}function failuresOf({problems:e,flows:t,load:n}){const s=e.map(e=>({title:e.place?.file??"The run",notes:[problemNote(e)]}))
-for(const[e,n]of t.entries()){if(n.status!=="failed")continue
-const t=(0,pe.E)(n)
-const r=n.steps.filter(pe.c)
-const i=(0,a.dM)(n.problems).map(e=>problemNote(e))
-if(i.length>0||t.length===0)s.push({title:n.name,notes:i})
-for(const{step:i,times:o}of t)s.push({title:`${n.name} \u203a ${(0,a.vO)(i)}`,step:[e,r.indexOf(i)],times:o})}const r=n?.thresholds.filter(({passed:e})=>!e).map(assertionNote)??[]
-if(r.length>0)s.push({title:`${(0,ge.LS)(r.length,"threshold")} breached`,notes:r})
-for(const{step:e,count:t,problem:r}of n?.failures??[])s.push({title:e,times:t,notes:[problemNote(r)]})
-return s}function packFlow(e,t){const{name:n,status:s,durationMs:r,stepsNotKept:i,skipReason:o,outputs:a}=e
-return{name:n,status:s,durationMs:r,where:lineOf(e.place),remark:i?`${(0,ge.LS)(i,"more step")} passed, too many to keep.`:o,outputs:a&&Object.keys(a).length>0?(0,ge.G3)(a):undefined,steps:e.steps.filter(pe.c).map(e=>t.row(e))}}class StepPacker{ids=new Map
-budget=ve
-texts(){return[...this.ids.keys()]}row(e){const{state:t,exchange:n,output:s,assertions:r}=e
-const i=s!==undefined&&!n?.response
-const o=i&&t==="Success"&&this.budget<=0
-const c=[(0,a.vO)(e),t,this.id(e.kind),this.id(lineOf(e.place)),tenths(e.startMs),tenths(e.durationMs),n?this.call(n):null,r.filter(({passed:e})=>e).map(({expression:e})=>this.id(e)),e.reads.map(({source:e,value:t})=>[this.id(e),this.id((0,ge.eu)(t))]),i&&!o?this.shown(s):null]
-const l=t==="Success"&&e.warnings.length===0&&e.attempts===undefined
-if(!l)c.push({...extrasOf(e),outputLeftOut:o||undefined})
-else if(o)c.push({outputLeftOut:true})
-return c}id(e){let t=this.ids.get(e)
-if(t===undefined)this.ids.set(e,t=this.ids.size)
-return t}call({method:e,url:t,status:n=0,timings:s}){if(!s)return[e,this.id(t),n]
-const{dns:r,connect:i,tls:o,wait:a,download:c}=s
-return[e,this.id(t),n,[tenths(r),tenths(i),tenths(o),tenths(a),tenths(c)]]}shown(e){const t=plainSize(e)
-const n=Number.isNaN(t)?(0,ge.G3)(e):undefined
-this.budget-=n?.length??t
-return n??e}}function extrasOf(e){const{exchange:t,skipReason:n,attempts:s,tolerated:r}=e
-return{notes:stepNotes(e),skipReason:n,attempts:s,tolerated:r,request:t?.request&&message(`${t.method} ${t.url}`,t.request),response:t?.response&&message(`HTTP ${t.status??""}`,t.response),curl:t&&(0,we.O)(t)}}function message(e,{headers:t,body:n}){return{head:[e,...t.map(([e,t])=>`${e}: ${t}`)].join("\n"),body:n===undefined||n===null?undefined:(0,ge.G3)(n)}}function plainSize(e){if(typeof e==="string")return e.length+3
-if(typeof e!=="object"||e===null)return typeof e==="bigint"?NaN:5
-if(e instanceof f.nt||e instanceof f.GV||e instanceof Uint8Array)return NaN
-let t=2
-if(Array.isArray(e))for(const n of e)t+=plainSize(n)
-else for(const n in e)t+=n.length+3+plainSize(e[n])
-return t}function tenths(e){return Math.round(e*10)/10}function latencyChart({el:e,svg:t},n){const s=n.filter(({count:e})=>e>0)
-if(s.length===0)return undefined
-const[r,i,o,a,c,l]=[1e3,240,70,975,12,206]
-const u=["p50","p95","p99"]
-const stepFor=(e,t)=>{const n=10**Math.floor(Math.log10(e/t))
-return n*([1,2,5].find(s=>s*n*t>=e)??10)}
-const ticks=(e,t)=>Array.from({length:Math.floor(t/e+1e-9)+1},(t,n)=>n*e)
-const label=(e,t)=>`${Number((e/1e3).toPrecision(4))} ${t}`
-const d=Math.max(1,...s.map(({p99:e})=>e))
-const f=stepFor(d,5)
-const h=Math.ceil(d/f)*f
-const p=Math.max(1,...n.map(({atMs:e})=>e))
-const x=e=>o+(a-o)*e/p
-const y=e=>l-(l-c)*e/h
-const m=t("svg",{viewBox:`0 0 ${r} ${i}`,role:"img","aria-label":"Latency over time"},...ticks(f,h).flatMap(e=>[t("line",{class:"grid",x1:o,x2:a,y1:y(e),y2:y(e)}),t("text",{x:o-8,y:y(e)+4,"text-anchor":"end"},label(e,"ms"))]),...ticks(stepFor(p,8),p).map(e=>t("text",{x:x(e),y:i-8,"text-anchor":"middle"},label(e,"s"))),...u.map(e=>{const n=s.map(t=>`${x(t.atMs)},${y(t[e])}`).join("L")
-return t("path",{class:e,d:`M${n}h0`,"stroke-width":s.length>1?2:8})}),...s.filter(({errorCount:e})=>e>0).map(({atMs:e})=>t("rect",{class:"errors",x:x(e)-1.5,y:l+3,width:3,height:7})),...s.map(e=>{const s=u.map(t=>`${t} ${label(e[t],"ms")}`).join(", ")
-const r=`${label(e.atMs,"s")}: ${s}; ${e.count} requests, ${e.errorCount} errors`
-const i=(a-o)/n.length
-const d={class:"probe",x:x(e.atMs)-i/2,y:c,width:i,height:l-c}
-return t("rect",d,t("title",{},r))}))
-const g=[...u,...s.some(({errorCount:e})=>e>0)?["errors"]:[]]
-return e("div.card.chart",e("div.line",e("b.title","Latency"),g.map(t=>e(`span.key.${t}`,t))),m)}function flowList(e,t,n){const{el:s,duration:r,plural:i}=e
-if(n.flows.length===0)return undefined
-const o=["failed","success","skipped"]
-const a={failed:"bad",success:"good",skipped:"idle"}
-const c={failed:"Failure",success:"Success",skipped:"Skipped"}
-const l=o.flatMap(e=>n.flows.filter(({status:t})=>t===e))
-const u=s("div")
-const d=s("input")
-let f=""
-const waterfall=(n,i)=>{const o=n.steps.reduce((e,t)=>Math.max(e,t[4]+t[5]),n.durationMs)
-const start=e=>e[1]==="Skipped"?o+1:e[4]
-const a=n.steps.reduce((e,t)=>Math.min(e,start(t)),o)
-const c=[...i].sort((e,t)=>start(e)-start(t))
-return[e.paged(s("div"),c,200,e=>t.row(e,{fromMs:a,spanMs:o-a})),a>=100&&a<o&&s("p.remark.dim",`The first step began after ${r(a)}.`),n.remark&&s("p.remark.dim",n.remark),!!n.outputs&&s("div.remark",e.fold("part","Outputs",()=>e.shown(n.outputs)))]}
-const draw=()=>{const o=d.value.trim().toLowerCase()
-const h=l.flatMap(e=>{const n=`${e.name}\n${e.where}`.toLowerCase().includes(o)
-const s=e.steps.filter(e=>(!f||e[1]===f)&&(n||t.searchText(e).includes(o)))
-return s.length>0||n&&(!f||c[e.status]===f)?[{flow:e,steps:s}]:[]})
-const card=({flow:t,steps:c},l)=>{const u=i(t.steps.length,"step")
-const d=c.length<t.steps.length?`${c.length} of ${u}`:u
-const h=[s("span.mark"),s("b.name",t.name),s("code.what.dim",t.where),s("span.dim",t.status==="skipped"?"skipped":`${d} \xb7 ${r(t.durationMs)}`)]
-const p=t.status==="failed"||!!f||!!o||n.failures.length===0
-return e.fold(`card.flow.${a[t.status]}`,h,()=>waterfall(t,c),p&&l<5)}
-u.replaceChildren(h.length>0?e.paged(s("div"),h,50,card):s("p.dim","Nothing matches."))}
-const h=new Map
-for(const e of l.flatMap(({steps:e})=>e))for(const t of["",e[1]])h.set(t,(h.get(t)??0)+1)
-const p={"":"All",Failure:"Failed",Canceled:"Canceled",Success:"Passed",Skipped:"Skipped"}
-const m=Object.entries(p).filter(([e])=>h.has(e)).map(([t,n])=>{const r=e.button([`${n} `,s("span.dim",String(h.get(t)))],()=>{f=t
-for(const e of m)e.setAttribute("aria-pressed",String(e===r))
-draw()})
-r.setAttribute("aria-pressed",String(t===""))
-return r})
-d.setAttribute("type","search")
-for(const e of["placeholder","aria-label"])d.setAttribute(e,"Filter by name, URL or status")
-d.addEventListener("input",draw)
-draw()
-return e.section("Flows",s("div.filters",m,d),u)}function createKit(e,t,n){const add=(e,t)=>{if(Array.isArray(t))for(const n of t)add(e,n)
-else if(t)e.append(t)}
-const el=(t,...n)=>{const[s="",...r]=t.split(".")
-const i=e.document.createElement(s)
-if(r.length>0)i.className=r.join(" ")
-add(i,n)
-return i}
-const svg=(t,n,...s)=>{const r=e.document.createElementNS("http://www.w3.org/2000/svg",t)
-for(const[e,t]of Object.entries(n))r.setAttribute(e,String(t))
-r.append(...s)
-return r}
-const button=(e,t)=>{const n=el("button",e)
-n.addEventListener("click",t)
-return n}
-const fold=(e,t,n,s=false)=>{const r=el(`details.${e}`,el("summary",t))
-let i=false
-const draw=()=>{if(!i)r.append(el("div.content",n()))
-i=true}
-r.addEventListener("toggle",draw)
-r.open=s
-if(s)draw()
-return r}
-const paged=(e,t,n,s)=>{const r=el("div.paged",e)
-let i=0
-const next=()=>{e.append(...t.slice(i,i+n).map((e,t)=>s(e,i+t)))
-i+=n
-const r=t.length-i
-o.textContent=`Show ${Math.min(n,r)} more${r>n?` of ${r}`:""}`
-if(r<=0)o.remove()}
-const o=button("",next)
-o.className="more"
-r.append(o)
-next()
-return r}
-const table=(e,t,n)=>{const cell=(t,n,s)=>el(e[s]?.endsWith(":")?`${t}.number`:t,n)
-const s=e.map((e,t)=>cell("th",e.replace(/:$/,""),t))
-const row=e=>el("tr",n(e).map((e,t)=>cell("td",e,t)))
-return el("div.card.scroll",paged(el("table",el("tr",s)),t,50,row))}
-const note=({tone:e,title:t,code:n,where:s,expected:r,actual:i,lines:o=[],source:a,hint:c})=>el(`div.note.${e}`,el("div.line",el("span.mark"),el(n?"code.title":"span.title",t),el("code.dim",s)),i!==undefined&&el("dl.compare",el("dt","expected"),el("dd.good",r),el("dt","actual"),el("dd.bad",i)),o.length>0&&el("pre",o.join("\n")),a&&el("pre",el("span.gutter",String(a.line)),a.before,el("mark",a.marked),a.after),c&&el("p.hint",el("b","Hint "),c))
-const copyable=t=>{const n=el("pre",t)
-const select=()=>e.getSelection().selectAllChildren(n)
-const s=button("Copy",()=>{const{clipboard:n}=e.navigator
-if(n)n.writeText(t).then(()=>s.textContent="Copied",select)
-else select()})
-return el("div.copyable",s,n)}
-return{el:el,svg:svg,button:button,fold:fold,paged:paged,table:table,note:note,copyable:copyable,duration:t,plural:n,section:(e,...t)=>el("section",el("h2",e),t),shown:e=>el("pre",typeof e==="string"?e:JSON.stringify(e,null,2))}}function loadFigures(e,t,n){const{el:s,plural:r}=e
-const{total:i,thresholds:o}=t
-const ms=e=>`${(e/1e3).toFixed(1)} ms`
-const a=["Requests:","Errors:","Per second:","p50:","p90:","p95:","p99:","Max:"]
-const cells=({count:e,errorCount:t,rps:n,p50:s,p90:r,p95:i,p99:o,max:a})=>[String(e),String(t),n.toFixed(1),...[s,r,i,o,a].map(ms)]
-const c={requests:String(i.count),errors:String(i.errorCount),"per second":i.rps.toFixed(1),p50:ms(i.p50),p95:ms(i.p95),p99:ms(i.p99)}
-return e.section(t.scenario?`Load: ${t.scenario}`:"Load",s("p.dim",`${r(t.vus,"virtual user")} ran ${r(t.iterations,"iteration")} in ${t.elapsed}.`),s("div.tiles",Object.entries(c).map(([e,t])=>s("div.card",s("b",t),s("span.dim",e)))),n,o.length>0&&e.table(["Threshold","Result","Measured"],o,({title:e,tone:t,actual:n,lines:r=[]})=>[s("code",e),s(`span.${t}`,s("span.mark"),t==="good"?" held":" breached"),s("code",r.join(", ")||n)]),e.table(["Step",...a],t.steps,e=>[e.step,...cells(e)]),t.classes.length>t.steps.length&&e.table(["Step","Status",...a],t.classes,e=>[e.step,e.statusClass,...cells(e)]))}function drawPage(e,t,n,s,r){const{el:i,section:o,plural:a}=e
-const{failures:c,warnings:l,coverage:u,references:d=[],strict:f}=n
-const failureCard=({title:s,notes:r=[],step:o,times:a=1})=>{const c=o&&n.flows[o[0]]?.steps[o[1]]
-return i("article.card.failure",i("h3",s,a>1&&i("span.tag",`failed ${a} times`)),c&&t.details(c,true),r.map(e.note))}
-const coverageSection=({document:t,operations:n,unmatched:s})=>{const r=n.filter(({calls:e})=>e===0)
-const c=n.filter(({calls:e})=>e>0)
-const l=Math.floor(100*c.length/(n.length||1))
-const u=i("span")
-u.style.width=`${l}%`
-return o("OpenAPI coverage",i("p",i("b",`${c.length} of ${a(n.length,"operation")}`),` (${l}%) called in `,i("code",t)),i("div.meter",u),e.table(["Operation","Calls:"],[...r,...c],({method:e,path:t,calls:n})=>[i("code",`${e} ${t}`),n>0?String(n):i("span.tag","never called")]),s.length>0&&e.table(["Requests that matched no operation"],s,e=>[i("code",e)]))}
-const h=l.length>0&&o(a(l.length,"warning"),f&&i("p","With strict, warnings fail the run."),i("div.card.notes",e.paged(i("div"),l,20,e.note)))
-return[c.length>0&&o(a(c.length,"failure"),e.paged(i("div"),c,10,failureCard)),f&&h,r,s,!f&&h,u&&coverageSection(u),d.length>0&&o("Secret references",e.table(["Reference","Where"],d,e=>e.map(e=>i("code",e))))].filter(Boolean)}function stepViews(e,t){const{el:n,fold:s,duration:r,plural:i}=e
-const text=e=>t[e]??""
-const o={Success:"good",Failure:"bad",Canceled:"warn",Skipped:"idle"}
-const a=["DNS","connect","TLS","wait","download"]
-const message=(t,r)=>r&&s("part",t,()=>[n("pre",r.head),!!r.body&&e.shown(r.body)])
-const details=(t,o)=>{const[,c,l,u,,d,f,h,p,m,g={}]=t
-const{notes:w=[],attempts:v=1,curl:b}=g
-const k=f?.[3]?.flatMap((e,t)=>e>0?[`${a[t]} ${e} ms`]:[])
-const $=[!f&&`${text(l)} step`,!o&&text(u),c!=="Skipped"&&r(d)+(!o&&k?.length?` (${k.join(", ")})`:""),v>1&&i(v,"attempt"),g.tolerated&&"did not fail the flow"]
-const read=([e,t])=>`${text(e)} = ${text(t)}`
-return[n("p.facts",f&&n("code",`${f[0]} ${text(f[1])} \u2192 `,n("b",String(f[2]||"no response"))),n("span.dim",$.filter(Boolean).join(" \xb7 "))),g.skipReason&&n("p",`Skipped: ${g.skipReason}`),w.filter(({tone:e})=>!o||e==="bad").map(e.note),!o&&h.map(t=>e.note({tone:"good",title:text(t),code:true})),n("div.parts",message("Request",g.request),message("Response",g.response),b&&s("part","Repeat it with curl",()=>e.copyable(b)),p.length>0&&s("part","Values read",()=>n("pre",p.map(read).join("\n"))),m!==null&&s("part","Output",()=>e.shown(m))),g.outputLeftOut&&n("p.dim","The output is in report.json.")]}
-const bar=([,,,,e,t,s],r)=>{const[i=0,o=0,a=0]=s?.[3]??[]
-const percent=(e,t)=>`${Math.min(100,100*e/(t||1))}%`
-const c=n("span.setup")
-c.style.width=percent(i+o+a,t)
-const l=n("span.bar",c)
-l.style.left=percent(e-r.fromMs,r.spanMs)
-l.style.width=percent(t,r.spanMs)
-return l}
-const row=(e,t)=>{const[a,c,l,,,u,d,,,,f={}]=e
-const{attempts:h=1,notes:p=[]}=f
-const m=c!=="Skipped"
-const g=n("span.mark")
-g.setAttribute("role","img")
-g.setAttribute("aria-label",c)
-const w=d&&text(d[1]).replace(/^\w+:\/\/[^/]*/,"")
-const v=[g,n("span.name",a,h>1&&n("span.tag",i(h,"attempt")),p.some(({tone:e})=>e==="warn")&&n("span.tag","warning")),d?n("code.what.dim",`${d[0]} ${w}`):n("span.what.dim",f.skipReason??text(l)),n("code.status",d?.[2]?String(d[2]):""),n("span.track",m&&bar(e,t)),n("span.number.dim",m&&r(u))]
-return s(`step.${o[c]}`,v,()=>details(e,false))}
-const searchText=([e,,t,,,,n,,,,s])=>[e,text(t),n&&`${n[0]} ${text(n[1])} ${n[2]}`,s?.skipReason].concat(s?.notes?.map(({title:e})=>e)??[]).join("\n").toLowerCase()
-return{row:row,details:details,searchText:searchText}}function pageScript(){const e=`'use strict';{\nconst report = JSON.parse(document.getElementById('data').textContent);\nconst kit = (${createKit})(window, ${ge.p0}, ${ge.LS});\nconst steps = (${stepViews})(kit, report.texts);\nconst flows = (${flowList})(kit, steps, report);\nconst load = report.load && (${loadFigures})(kit, report.load, (${latencyChart})(kit, report.load.timeline));\ndocument.getElementById('report').replaceChildren(...(${drawPage})(kit, steps, report, flows, load));\n}`
-return e.replaceAll("\r\n","\n")}const be=`\n:root {\n  color-scheme: light dark;\n  --page: #f7f8fa; --card: #fff; --well: #f3f5f7; --line: #dfe3e8; --text: #1c2128; --dim: #5d6673;\n  --good: #1a7f45; --bad: #c9252d; --warn: #946200; --idle: #7d8691; --accent: #2f6fdb; --violet: #8250df;\n  --mono: ui-monospace, SFMono-Regular, Menlo, Consolas, 'Liberation Mono', monospace;\n}\n@media (prefers-color-scheme: dark) {\n  :root {\n    --page: #0f1216; --card: #171b21; --well: #1f242c; --line: #2d343e; --text: #e3e8ee; --dim: #96a0ad;\n    --good: #4cc27a; --bad: #ff7b76; --warn: #e0ac3d; --idle: #7d8691; --accent: #6ba6ff; --violet: #bc94ff;\n  }\n}\n* { box-sizing: border-box; }\nbody {\n  max-width: 1120px; margin: 0 auto; padding: 32px 24px 64px; background: var(--page); color: var(--text);\n  font: 14px/1.5 system-ui, -apple-system, 'Segoe UI', 'Liberation Sans', sans-serif; overflow-wrap: anywhere;\n}\nh1 { margin: 0; font-size: 22px; font-weight: 500; }\nh2 { margin: 28px 0 10px; font-size: 16px; }\nh3 { margin: 0; font-size: 15px; }\np { margin: 6px 0; }\ncode, pre, dd { font: 12.5px/1.55 var(--mono); }\npre {\n  margin: 6px 0; padding: 8px 12px; max-height: 420px; overflow: auto; white-space: pre-wrap;\n  background: var(--well); border-radius: 6px;\n}\nmark { background: none; color: inherit; text-decoration: underline 2px var(--tone); text-underline-offset: 4px; }\nbutton, input {\n  padding: 4px 12px; font: inherit; color: inherit; background: var(--card);\n  border: 1px solid var(--line); border-radius: 6px;\n}\nbutton, summary { cursor: pointer; }\nbutton:hover, .flow > summary:hover, .step > summary:hover { background: var(--well); }\nbutton[aria-pressed=true] { border-color: var(--accent); box-shadow: inset 0 0 0 1px var(--accent); }\n:focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }\n\n.good { --tone: var(--good); --mark: '\u2713'; }\n.bad { --tone: var(--bad); --mark: '\u2717'; }\n.warn { --tone: var(--warn); --mark: '!'; }\n.idle { --tone: var(--idle); --mark: '\u25cb'; }\n.mark { display: inline-block; flex: none; width: 14px; text-align: center; font-weight: 700; color: var(--tone); }\n.mark::before { content: var(--mark); }\n.dim { color: var(--dim); }\n.number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }\n.verdict { margin-right: 8px; font-weight: 700; color: var(--tone); }\n.tag {\n  margin-left: 8px; padding: 1px 7px; font-size: 11.5px; font-weight: 500; white-space: nowrap; border-radius: 9px;\n  color: var(--warn); background: color-mix(in srgb, var(--warn) 13%, transparent);\n}\n.card { margin-bottom: 10px; overflow: hidden; background: var(--card); border: 1px solid var(--line); border-radius: 8px; }\n.scroll { overflow-x: auto; }\n.line { display: flex; flex-wrap: wrap; gap: 0 8px; align-items: baseline; }\n.title { flex: 1 1 50%; }\n.more { display: block; margin: 10px auto; }\n\n.failure { padding: 14px 18px; border-left: 3px solid var(--bad); }\n.facts { display: flex; flex-wrap: wrap; gap: 0 12px; align-items: baseline; }\n.notes { padding: 4px 18px; }\n.note { margin: 10px 0; }\n.note.good { margin: 2px 0; }\n.note.bad .title { font-weight: 600; }\n.note > :not(.line) { margin-left: 22px; }\n.compare { display: grid; grid-template-columns: max-content 1fr; gap: 3px 12px; align-items: baseline; margin: 6px 0; }\ndt { color: var(--dim); }\ndd {\n  justify-self: start; margin: 0; padding: 1px 8px; max-height: 160px; overflow: auto; border-radius: 4px;\n  color: var(--tone); background: color-mix(in srgb, var(--tone) 11%, transparent);\n}\n.gutter { margin-right: 14px; color: var(--dim); user-select: none; }\n.hint b { color: var(--accent); }\n.parts { display: flex; flex-wrap: wrap; gap: 4px 20px; }\n.part[open] { flex-basis: 100%; min-width: 0; }\n.part > summary { color: var(--dim); }\n.part > summary:hover { color: var(--text); }\n.copyable { position: relative; }\n.copyable pre { padding-right: 90px; }\n.copyable button { position: absolute; top: 6px; right: 6px; font-size: 12px; }\n\n.filters { display: flex; flex-wrap: wrap; gap: 6px; margin-bottom: 10px; }\n.filters input { flex: 0 1 280px; min-width: 0; margin-left: auto; }\n.flow > summary { display: flex; gap: 10px; align-items: baseline; padding: 9px 16px; }\n.flow > summary .what { flex: 1; }\n.flow > summary > :last-child { white-space: nowrap; }\n.flow > summary::-webkit-details-marker, .step > summary::-webkit-details-marker { display: none; }\n.flow > .content { padding: 4px 0; border-top: 1px solid var(--line); }\n.name, .what { min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }\n.remark { margin: 6px 40px; }\n.step > summary {\n  display: grid; grid-template-columns: 14px 3fr 3.4fr 28px 4fr 64px; gap: 10px; align-items: center; padding: 4px 16px;\n}\n.step.idle > summary .name { color: var(--dim); }\n.step > .content { margin: 0 16px 10px 22px; padding: 1px 0 4px 17px; border-left: 1px solid var(--line); }\n.track { position: relative; height: 10px; margin-right: 2px; background: var(--well); border-radius: 3px; }\n.bar { position: absolute; height: 100%; min-width: 2px; overflow: hidden; background: var(--tone); border-radius: 3px; }\n.setup { display: block; height: 100%; background: var(--card); opacity: .55; }\n\ntable { width: 100%; border-collapse: collapse; }\nth, td { padding: 6px 16px; text-align: left; }\nth { font-size: 12.5px; font-weight: 500; color: var(--dim); white-space: nowrap; }\ntd { border-top: 1px solid var(--line); }\ntd:first-child { min-width: 140px; }\n.meter { height: 6px; margin: 8px 0 12px; overflow: hidden; background: var(--line); border-radius: 3px; }\n.meter span { display: block; height: 100%; background: var(--accent); }\n.tiles { display: grid; grid-template-columns: repeat(auto-fit, minmax(130px, 1fr)); gap: 0 10px; margin-top: 10px; }\n.tiles .card, .chart { padding: 10px 16px; }\n.tiles b { display: block; font-size: 19px; font-weight: 600; }\n.p50 { --tone: var(--accent); } .p95 { --tone: var(--violet); } .p99 { --tone: var(--warn); } .errors { --tone: var(--bad); }\n.key::before { content: ''; display: inline-block; width: 12px; height: 3px; margin: 0 6px 4px 8px; background: var(--tone); }\nsvg { display: block; width: 100%; margin-top: 6px; }\nsvg text { font-size: 11px; fill: var(--dim); }\nsvg path { fill: none; stroke: var(--tone); stroke-linecap: round; stroke-linejoin: round; }\n.grid { stroke: var(--line); }\nrect.errors { fill: var(--tone); }\n.probe { fill: var(--text); opacity: 0; }\n.probe:hover { opacity: .07; }\n\n@media (max-width: 720px) {\n  body { padding: 20px 12px; }\n  .step > summary { grid-template-columns: 14px 3fr 28px 2fr 56px; }\n  .what { display: none; }\n  .flow > summary .name, .filters input { flex: 1 1 160px; }\n}\n`
-function renderHtml(e){const t=pageScript()
-const n=["default-src 'none'",`script-src '${hashOf(t)}'`,`style-src '${hashOf(be)}'`,"base-uri 'none'","form-action 'none'","require-trusted-types-for 'script'"]
-const s=e.verdict==="passed"
-const r=me._[e.verdict]
-const i=JSON.stringify(pack(e)).replaceAll("<","\\u003c")
-return`<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n<meta http-equiv="Content-Security-Policy" content="${n.join("; ")}">\n<meta name="viewport" content="width=device-width, initial-scale=1">\n<title>${r} \xb7 hushflow</title>\n<style>${be}</style>\n</head>\n<body>\n<header class="${s?"good":"bad"}">\n<h1><span class="verdict">${s?"\u2713":"\u2717"} ${r}</span> ${html_escape((0,ge.Pl)(e))}</h1>\n<p class="dim">${html_escape(factsOf(e))}</p>\n</header>\n<main id="report"><noscript>This page needs JavaScript. report.json holds the same results.</noscript></main>\n<script id="data" type="application/json">${i}<\/script>\n<script>${t}<\/script>\n</body>\n</html>\n`}function factsOf({flows:e,durationMs:t,shard:n,version:s}){let r=0
-let i=Infinity
-for(const t of e){r+=t.stepsNotKept??0
-for(const e of t.steps)if((0,pe.c)(e))r++
-if(t.startedAt>0)i=Math.min(i,t.startedAt)}const o=[r>0&&(0,ge.LS)(r,"step"),(0,ge.p0)(t),n&&`shard ${n}`,i<Infinity&&`${new Date(i).toISOString().slice(0,16).replace("T"," ")} UTC`,`hushflow ${s}`]
-return o.filter(Boolean).join(" \xb7 ")}function hashOf(e){return`sha256-${(0,he.createHash)("sha256").update(e).digest("base64")}`}function html_escape(e){return e.replace(/[&<>"]/g,e=>`&#${e.charCodeAt(0)};`)}const xe=250
-function*renderJson(e){const indented=e=>(0,d.aB)(e,"  ")
-if(e.load)return yield`${indented({flows:[],load_report:loadEntry(e.load,e.version),run:runEntry(e)})}\n`
-yield"["
-for(const[t,n]of e.flows.entries()){const s=indented([{...flowEntry(n),run:t===0?runEntry(e):undefined}])
-yield`${t>0?",":""}${s.slice(1,-"\n  }\n]".length)},\n    "nodes": ${n.status==="skipped"?"null":"["}`
-for(let e=0;e<n.steps.length;e+=xe){const t=indented([[n.steps.slice(e,e+xe).map(rowEntry)]])
-yield(e>0?",":"")+t.slice("[\n  [\n    [".length,-"\n    ]\n  ]\n]".length)}yield n.status==="skipped"?"\n  }":"\n    ]\n  }"}yield"\n]\n"}const nanoseconds=e=>Math.round(e*1e6)
-function flat({place:e,...t}){return Object.assign(t,e)}function runEntry({verdict:e,version:t,durationMs:n,shard:s,problems:r,warnings:i,coverage:o}){return{verdict:e,version:t,duration:nanoseconds(n),shard:s,problems:r.map(flat),warnings:i.map(flat),coverage:o}}function flowEntry(e){const t=e.status==="skipped"
-return{flow_id:t?"":e.id,flow_name:e.name,started_at:t?"0001-01-01T00:00:00Z":new Date(e.startedAt).toISOString(),duration:nanoseconds(e.durationMs),status:e.status,error:e.status==="success"?undefined:e.skipReason??((0,a.th)(e)[0]?.problem??e.problems[0]??e.steps.find(({problem:e})=>e)?.problem)?.message,...e.place,problems:e.problems.map(flat),warnings:e.warnings.map(flat),outputs:e.outputs,nodes_not_kept:e.stepsNotKept,graph:e.graph}}function rowEntry(e){const{iteration:t,place:n}=e
-return{node_id:e.nodeId,execution_id:e.executionId,name:e.name,state:e.state,duration:nanoseconds(e.durationMs),error:e.problem?.message,iteration_context:t&&{iteration_path:t.path,execution_index:t.path.at(-1)||undefined,parent_nodes:t.parents},output_data:e.output,kind:e.kind,file:n?.file,line:n?.line,column:n?.column,start:nanoseconds(e.startMs),callers:e.callers,skip_reason:e.skipReason,tolerated:e.tolerated,attempts:e.attempts,assertions:e.assertions.map(flat),warnings:e.warnings.map(flat),reads:Object.fromEntries(e.reads.map(({source:e,value:t})=>[e,t])),printed:e.printed,problem:e.problem&&flat(e.problem),exchange:e.exchange}}const ke={"2xx":"TWO_XX","3xx":"THREE_XX","4xx":"FOUR_XX","5xx":"FIVE_XX",error:"ERROR",timeout:"TIMEOUT"}
-function figuresEntry({count:e,errorCount:t,bytes:n,p50:s,p90:r,p95:i,p99:o,max:a,rps:c}){const l=Object.entries({count:e,errorCount:t,bytes:n,p50Us:s,p90Us:r,p95Us:i,p99Us:o,maxUs:a})
-return{...Object.fromEntries(l.filter(([,e])=>e>0).map(([e,t])=>[e,String(t)])),rps:c||undefined}}function loadEntry(e,t){return{scenario:e.scenario,flow:e.flow,vus:e.vus,duration:e.duration,max_iterations:e.maxIterations,iterations:e.iterations,errors:e.failedIterations,elapsed:e.elapsed,worker_version:t,metrics_scope:"The flow's own request and graphql steps are measured; other steps and sub-flows are not.",report:{total:figuresEntry(e.total),perStep:e.classes.map(e=>({step:e.step,statusClass:`LOAD_STATUS_CLASS_${ke[e.statusClass]}`,...figuresEntry(e)}))},thresholds:e.thresholds.map(flat),failures:e.failures.map(({step:e,count:t,problem:n})=>({step:e,count:t,problem:flat(n)}))}}const $e={"&":"&amp;","<":"&lt;",">":"&gt;",'"':"&quot;","\r":"&#13;"}
-const Oe=/[&<>"\r\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\ud800-\udfff]/gu
-function escaped(e){return e.replace(Oe,e=>$e[e]??`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}function junit_element(e,t,n=""){let s=""
-for(const e in t){const n=t[e]
-if(n!==undefined)s+=` ${e}="${typeof n==="number"?n:escaped(n).replaceAll("\n","&#10;")}"`}return`<${e}${s}>${n}</${e}>`}const seconds=e=>(e/1e3).toFixed(3)
-function renderJunit(e){const t=e.flows.map(e=>suite(e.name,e.durationMs,casesOf(e),e.place))
-if(e.load)t.push(suite(e.load.scenario??e.load.flow,e.durationMs,loadCases(e.load),e.load.place))
-if(e.problems.length>0)t.push(suite("hushflow",0,e.problems.map(e=>problemCase("run",e))))
-return`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites>\n${t.join("")}</testsuites>\n`}function suite(e,t,n,s){const r={name:e,tests:n.length,failures:n.filter(({failure:e})=>e).length,skipped:n.filter(({skipped:e})=>e!==undefined).length,time:seconds(t),file:s?.file}
-return`  ${junit_element("testsuite",r,`\n${n.map(t=>`    ${testCase(t,e)}\n`).join("")}  `)}\n`}function testCase({name:e,ms:t,place:n,attempts:s,failure:r,skipped:i,out:o},a){let c=""
-if(r)c+=junit_element("failure",{message:r.state,type:r.state},escaped((0,ge.Jj)(r.text,16e3)))
-if(i!==undefined)c+=junit_element("skipped",{message:i})
-if(o)c+=junit_element("system-out",{},escaped((0,ge.Jj)(o,16e3)))
-return junit_element("testcase",{name:e,classname:a,time:seconds(t),file:n?.file,line:n?.line,attempts:s},c)}function describe({message:e,place:t,hint:n},s=[]){return[e,...s,t&&`at ${(0,ge._M)(t)}`,n&&`Fix: ${n}`].filter(Boolean).join("\n")}function problemCase(e,t){return{name:e,ms:0,place:t.place,failure:{state:"Failure",text:describe(t)}}}function casesOf({name:e,place:t,status:n,skipReason:s,steps:r,problems:i}){if(n==="skipped")return[{name:e,ms:0,place:t,skipped:s??""}]
-return[...r.map(stepCase),...i.map(t=>problemCase(e,t))]}function stepCase(e){const{state:t,problem:n,exchange:s,callers:r=[]}=e
-const i=(t==="Failure"||t==="Canceled")&&!e.tolerated
-const details=()=>[...e.assertions.filter(({passed:e})=>!e).flatMap((e,t)=>[...t>0?[`assertion failed: ${e.expression}`]:[],...(0,ge.MX)(e)]),...s?[`${s.method} ${s.url}${s.status?` answered ${s.status}`:""}`]:[]]
-return{name:[...r,e.name].join(" > "),ms:e.durationMs,place:e.place,attempts:e.attempts,failure:i?{state:t,text:n?describe(n,details()):t}:undefined,skipped:e.skipReason,out:e.warnings.map(e=>`warning: ${describe(e)}`).join("\n")}}function loadCases({steps:e,total:t,thresholds:n,failures:s}){const measured=(e,{count:t,errorCount:n,p50:r,p95:i,p99:o,max:a,rps:c})=>{const l=Object.entries({p50:r,p95:i,p99:o,max:a}).map(([e,t])=>`${e} ${(t/1e3).toFixed(1)} ms`)
-const u=s.find(({step:t})=>t===e)
-const d=[`${t} requests`,`${n} errors`,`${c.toFixed(1)} a second`,...l].join(", ")
-return{name:e,ms:r/1e3,out:u?`${d}\nfirst failure: ${describe(u.problem)}`:d}}
-return[...e.map(e=>measured(e.step,e)),measured("TOTAL",t),...n.map(e=>{const t=[`threshold breached: ${e.expression}`,...(0,ge.MX)(e)].join("\n")
-return{name:e.expression,ms:0,place:e.place,failure:e.passed?undefined:{state:"Failure",text:t}}})]}var Se=n(82243)
-const Ce={json:renderJson,junit:renderJunit,html:renderHtml}
-function writeReports(e,t){const n={}
-const s=[]
-for(const i of["json","junit","html"]){const o=t[i]
-try{if(o)writeAtomically(o,Ce[i](e))
-n[i]=o}catch(e){s.push(new r.vC("usage",`cannot write ${o}: ${(0,Se.Q)(e)}`,{hint:"Choose a report-dir that can be written to."}))}}return{written:n,faults:s}}function removeReports(e){for(const t of Object.values(e)){try{if((0,de.lstatSync)(t).isFile())(0,de.unlinkSync)(t)}catch{}}}function write(e,t){const n=(0,de.openSync)(e,"w")
-try{for(const e of typeof t==="string"?[t]:t)(0,de.writeFileSync)(n,e)}finally{(0,de.closeSync)(n)}}function writeAtomically(e,t){(0,de.mkdirSync)((0,fe.dirname)(e),{recursive:true})
-if((0,de.lstatSync)(e,{throwIfNoEntry:false})?.isFile()===false)return write(e,t)
-const n=`${e}.${process.pid}.partial`
-try{write(n,t);(0,de.renameSync)(n,e)}catch(e){(0,de.rmSync)(n,{force:true})
-throw e}}var Ae=n(72416)
-function emptyRun(){return{verdict:"failed",version:c.x,durationMs:0,problems:[],warnings:[],flows:[]}}async function runFlows(e,t,n){const i=performance.now()
-const c=emptyRun()
-const l=new s.F
-l.errors.push(...n)
-const u=(0,Ae.s)(e,l.errors)
-const d=new Se.a(u.root,u.workingDirectory)
-if(u.shard)c.shard=`${u.shard.index}/${u.shard.count}`
-if(!u.checkOnly)removeReports(u.reports)
-const f=await loadProject(u,d,l).catch(e=>void l.errors.push((0,r.Ps)(e)))
-registerWrittenSecrets(f,l,t)
-c.problems=inFileOrder(l.errors)
-c.warnings=inFileOrder(l.warnings)
-t.outlet.warnings(c.warnings)
-const h=f!==undefined&&c.problems.length===0
-if(h&&u.checkOnly)c.checked=checkedOf(f)
-else if(h)await execution_execute(f,u,d,t,l.warnings,c)
-c.problems=(0,a.dM)([...c.problems,...t.guard.faults.map(o.Zw)])
-c.verdict=h?verdictOf(c,u):"unusable"
-c.durationMs=performance.now()-i
-return conclude(c,c.verdict!=="unusable"&&!u.checkOnly?u.reports:{},t)}function conclude(e,t,{outlet:n}){const s=n.finish(e)
-const{written:r,faults:i}=writeReports(s,t)
-if(i[0]){s.problems.push(n.problem(i[0]))
-s.verdict="unusable"}return{run:s,reports:r}}function registerWrittenSecrets(e,t,{redactor:n}){for(const{value:e,label:s}of t.secrets)n.add(e,s)
-for(const{reference:t}of[...e?.flows??[]].flatMap(({references:e})=>e)){const e=t.path.source
-if(t.provider==="env"&&(0,i.B)(e))n.add(process.env[e]??"",`#env:${e}`)}}function inFileOrder(e){const key=({place:e})=>e?`${e.file}\0${String(e.line).padStart(9)}`:""
-return(0,a.dM)(e.map(o.Zw)).sort((e,t)=>Number(key(e)>key(t))-Number(key(e)<key(t)))}function checkedOf({files:e,flows:t}){const n=new Map
-for(const e of t){for(const{reference:t,code:s}of e.references){const{provider:r,path:i}=t
-const a=(0,o.$t)(s.spanOf(t)??e.written.name)
-const c=`#${r}${i.source&&":"}${i.source}`
-n.set(`${a.file}:${a.line}:${c}`,{source:c,place:a})}}return{files:e.length,flows:e.reduce((e,t)=>e+t.flows.size,0),references:[...n.values()]}}function verdictOf(e,{strict:t}){const{flows:n,load:s}=e
-const r=[...e.problems,...n.flatMap(e=>[...e.problems,...(0,a.th)(e).flatMap(({problem:e})=>e??[])])]
-if(e.problems.some(({kind:e})=>e==="usage"))return"unusable"
-if(r.some(({kind:e})=>e==="secret"))return"secret"
-const i=e.problems.length>0||n.some(({status:e})=>e!=="success")||s?.thresholds.some(({passed:e})=>!e)
-const[o]=t?e.warnings:[]
-if(o&&!i)e.problems.push({...o,kind:"flow",message:`strict allows no warnings: ${o.message}`})
-return i||o?"failed":"passed"}}),
 79245:(function(e,t,n){n.d(t,{$N:()=>codeOf,$d:()=>sizeOf,TL:()=>overlongBody,g$:()=>tooLarge,gW:()=>exchangeFailure,hl:()=>address,vZ:()=>connectFailure,vd:()=>proxyRefusal,zK:()=>isDisconnect})
 var s=n(35839)
 var r=n(57856)
@@ -3580,13 +2544,13 @@ if(k.length>0){(0,l.K)(c,k)
 await(r?.store(d.url,k))}const $=e.followRedirects&&redirected(s,m,u,e)
 if($){s=$
 continue}a.total=performance.now()-o
-let O=m.takeBody()
-const S=(0,h.UE)(w,"Content-Encoding").join(", ")
-if(S&&v>0){const{decompress:e}=await n.e(5860).then(n.bind(n,75860))
-O=await e(O,S,d.url,this.options.maxResponseBytes,t)}const C=decodeBody(O,(0,h.Z)(w,"Content-Type"))
+let S=m.takeBody()
+const O=(0,h.UE)(w,"Content-Encoding").join(", ")
+if(O&&v>0){const{decompress:e}=await n.e(5860).then(n.bind(n,75860))
+S=await e(S,O,d.url,this.options.maxResponseBytes,t)}const C=decodeBody(S,(0,h.Z)(w,"Content-Type"))
 return{method:d.method,url:d.url,status:g,headers:w,cookies:c,body:C,size:v,timings:a,certificate:b}}}}async function compressed(e,t){const{compress:s}=await n.e(5860).then(n.bind(n,75860))
-return{...e,body:e.body&&s(e.body,t)}}var O=n(47228)
-function sniffContentType(e){const t=typeof e==="string"?e:(0,O.Q8)(e)
+return{...e,body:e.body&&s(e.body,t)}}var S=n(47228)
+function sniffContentType(e){const t=typeof e==="string"?e:(0,S.Q8)(e)
 if(typeof t!=="string")return"application/octet-stream"
 const n=t.trimStart()
 if(/^[{[]/.test(n)&&isJson(n))return"application/json"
@@ -3668,6 +2632,7 @@ s=e.test(r)&&!a.test(r)
 if(t.size<1e4&&n.length<100)t.set(n,s)}return s}}const u=nameTest(o)
 const d=nameTest(c)
 function isSecretEnvName(e){const t=e.replace(/([a-z])([A-Z])/g,"$1_$2").toLowerCase()
+if(/token_(?:ur[il]|endpoint)$|_(?:ttl|timeout|file)$/.test(t))return false
 return/token|secret|passw(?:or)?d|passphrase|credential|(?:^|[^a-z]|api|access|private|auth|ssh|sign(?:ing)?)keys?(?![a-z])/.test(t)}class CredentialSpotter{redactor
 constructor(e){this.redactor=e}inHeaders(e){for(const t of e){if(!d(t[0]))continue
 const[e,n]=t
@@ -3677,26 +2642,27 @@ else if(s==="cookie")for(const e of n.split(";"))this.inCookie(e)
 else if(s==="set-cookie")this.inCookie(n.split(";",1)[0]??"")
 else if(s==="location")this.inUrl(n)
 else this.found(n,`the ${e} header`)}}inUrl(e){if(!/[@?#]/.test(e))return
-const t=/^\w+:\/\/[^/?#:]*:([^/?#]+)@/.exec(e)?.[1]
-if(t)this.found(percentDecoded(t),"a URL's password")
+const[,t,n=""]=/^\w+:\/\/([^/?#:]*)(?::([^/?#]*))?@/.exec(e)??[]
+if(t!==undefined)this.inLogin(percentDecoded(t),percentDecoded(n))
 for(const t of e.split(/[?#]/).slice(1))this.inForm(t)}inData(e){if(typeof e==="string")this.inText(e)
-else this.inTree(e)}inField(e,t){if(!u(e))return
-for(const n of Array.isArray(t)?t:[t]){if(typeof n==="string"&&squash(e)==="authorization")this.inAuthorization(e,n)
-else if(typeof n!=="object")this.found((0,s.fE)(n),`the field ${e}`)}}inText(e){if(e.length<i)return
+else this.inTree(e)}inField(e,t,n=false){if(!u(e))return
+for(const r of Array.isArray(t)?t:[t]){if(typeof r==="string"&&(r===e||n&&r.includes(" ")))continue
+if(typeof r==="string"&&squash(e)==="authorization")this.inAuthorization(e,r)
+else if(typeof r!=="object")this.found((0,s.fE)(r),`the field ${e}`)}}inText(e){if(e.length<i)return
 const t=/^\s*[[{]/.test(e)?parsedIfPossible(e):undefined
 if(t!==undefined)return this.inTree(t)
 if(/^[\w.%[\]-]+=\S*\s*$/.test(e))return this.inForm(e.trim())
 if(!l.test(e))return
-for(const[,t="",n,s]of e.matchAll(/(?<![\w-])([\w-]{3,40})(?:"?\s{0,4}[:=]\s{0,4}"([^"\n]{8,8192})"|>([^<>\s]{8,8192})<\/)/g)){this.inField(t,n??s??"")}}inTree(e){if(typeof e==="string"){if(!/^(?:[[{]|https?:|\/)/.test(e)||!l.test(e))return
+for(const[,t="",n,s]of e.matchAll(/(?<![\w-])([\w-]{3,40})(?:"?\s{0,4}[:=]\s{0,4}"([^"\n]{8,8192})"|>([^<>\s]{8,8192})<\/)/g)){this.inField(t,n??s??"")}}inTree(e,t=false){if(typeof e==="string"){if(!/^(?:[[{]|https?:|\/)/.test(e)||!l.test(e))return
 if(/^[[{]/.test(e))this.inText(e)
-else this.inUrl(e)}else if(Array.isArray(e)){for(const t of e)this.inTree(t)}else if((0,r.jh)(e)){for(const t of Object.keys(e)){const n=e[t]??null
-this.inField(t,n)
-this.inTree(n)}}}inForm(e){for(const[t,n]of new URLSearchParams(e))this.inField(t,n)}inAuthorization(e,t){const[,n="",s=t]=/^([A-Za-z][\w-]*) +(.+)$/s.exec(t.trim())??[]
+else this.inUrl(e)}else if(Array.isArray(e)){for(const n of e)this.inTree(n,t)}else if((0,r.jh)(e)){for(const n of Object.keys(e)){const s=e[n]??null
+this.inField(n,s,t)
+this.inTree(s,t||typeof s==="object"&&/errors?$/i.test(n))}}}inForm(e){for(const[t,n]of new URLSearchParams(e))this.inField(t,n)}inAuthorization(e,t){const[,n="",s=t]=/^([A-Za-z][\w-]*) +(.+)$/s.exec(t.trim())??[]
 this.found(s,`the ${e} header`)
 if(n.toLowerCase()!=="basic")return
 const r=Buffer.from(s,"base64").toString()
 const i=r.indexOf(":")
-if(i>=0)this.found(r.slice(i+1)||r.slice(0,i),"a Basic password")}inCookie(e){const t=e.indexOf("=")
+if(i>=0)this.inLogin(r.slice(0,i),r.slice(i+1))}inLogin(e,t){this.found(t.length<=1?e:t,"a password")}inCookie(e){const t=e.indexOf("=")
 const n=e.slice(t+1).trim().replace(/^"(.*)"$/,"$1")
 const s=`the cookie ${e.slice(0,Math.max(t,0)).trim()}`
 this.found(n,s)
@@ -3803,15 +2769,19 @@ s.emit({...n,kind:"round",name:`${this.step.name} ${t.title} ${e+1}`,output:t.ou
 if(l.reason)throw this.signal.reason??l.reason}report(e,t,n,s){const r=s===undefined?this.frame.iteration:this.iterationAt(s)
 this.run.emit({...this.run.newResult(e,this.frame),kind:"round",name:t,output:n,iteration:r})}keepListening(e){this.listening=true
 this.run.atEnd(async()=>{await e()
-this.skipUnentered(`no message came on "${this.step.name}"`)})}failFlow(e){this.run.fail(e.at(this.config.name))}runFlow(e,t){const n=this.flow.file.flows.get(e)
+const t=`no message came on "${this.step.name}"`
+const n="The flow ends with its other steps. To wait for a message, add a ws_receive step."
+const s=new r.vC("flow",`${t}, so the steps that handle one never ran`,{span:this.config.name,hint:n})
+this.skipUnentered(t,this.run.signal.aborted?[]:[(0,i.Zw)(s)])})}failFlow(e){this.run.fail(e.at(this.config.name))}runFlow(e,t){const n=this.flow.file.flows.get(e)
 if(!n)throw new Error(`no flow named ${e}`)
 return this.run.call(n,t,this.step.name,this.frame,this.signal)}ended(){if(!this.listening)this.skipUnentered(`"${this.step.name}" never came to run it`)}iterationAt(e){const{path:t=[],parents:n=[]}=this.frame.iteration??{}
-return{path:[...t,e],parents:[...n,this.result.nodeId]}}skipUnentered(e){for(const t of this.node.body?.nodes??[])if(!this.entered?.has(t.step))this.run.skip(t,this.frame,e)}}function spellMs(e){return(0,s.a3)(BigInt(Math.round(e*1e6)))}function timedOut(e,t){return new r.vC("timeout",`${e} timed out after ${spellMs(t)}`,{hint:'If it needs longer, raise "timeout" on the step, or the timeout input.'})}async function executeStep(e,t,n){const{step:s}=t
+return{path:[...t,e],parents:[...n,this.result.nodeId]}}skipUnentered(e,t){for(const n of this.node.body?.nodes??[])if(!this.entered?.has(n.step))this.run.skip(n,this.frame,e,t)}}function spellMs(e){return(0,s.a3)(BigInt(Math.round(e*1e6)))}function timedOut(e,t){return new r.vC("timeout",`${e} timed out after ${spellMs(t)}`,{hint:'If it needs longer, raise "timeout" on the step, or the timeout input.'})}async function executeStep(e,t,n){const{step:s}=t
 const{namespace:c,runtime:l}=e
 const u=e.newResult(s,n)
 const d=new a.m(s.config.always?l.kill:n.signal)
 const f=new StepContext(e,t,n,d,u)
 let h
+c.unfinished.delete(s.name)
 try{const e=l.runners[s.kind]
 if(!e)throw new Error(`no runner for ${s.kind} steps`)
 d.throwIfAborted()
@@ -3824,6 +2794,7 @@ f.ended()
 if(typeof u.output==="string")c.withheld.add(s.name)
 else c.withheld.delete(s.name)
 if(h){c.passed.delete(s.name)
+c.unfinished.add(s.name)
 if(u.output===undefined)c.values.delete(s.name)}else c.passed.add(s.name)
 if(h instanceof o.wY){u.state="Skipped"
 u.skipReason=h.message}else if(h){h=h.at(s.config.name)
@@ -3872,6 +2843,996 @@ if(!n)return
 if(t.declaredSize!==undefined){if(n.message==="bad response")throw(0,c.TL)(e.url,t.size)}else if((this.alert||(0,c.$N)(n)==="ECONNRESET")&&!(0,l.Z)(t.headers,"Transfer-Encoding")){throw n}}}function dispatchOptions({method:e,url:t,headers:n,body:s},r){const i=(0,l.Z)(n,"Host")===undefined?["Host",t.host]:[]
 for(const e of n)i.push(e[0],(0,l.WD)(e[1]))
 return{method:e,path:r,headers:i,body:s}}}),
+95147:(function(e,t,n){n.d(t,{Ep:()=>conclude,dl:()=>emptyRun,TW:()=>runFlows})
+var s=n(14120)
+var r=n(35839)
+var i=n(90843)
+var o=n(85138)
+var a=n(15231)
+var c=n(311)
+var l=n(42401)
+var u=n(28799)
+var d=n(47228)
+var f=n(97490)
+var h=n(35762)
+async function runFlow(e,t,n){const s=new f.s(e,t,n)
+const r=await s.run()
+const i=new h.HG(s.namespace)
+const a=e.written.outputs.length>0?outputsOf(s,i,r):undefined
+return{status:r&&s.faults.length===0?"success":"failed",durationMs:s.elapsedMs(),problems:s.faults.map(o.Zw),warnings:r?i.trace.warnings.map(o.Zw):[],outputs:a}}function emptyResult(e){const t=(0,o.$t)(e.written.name)
+return{id:(0,u.H)(),name:e.name,place:t,status:"skipped",startedAt:Date.now(),durationMs:0,problems:[],warnings:[],steps:[]}}function outputsOf(e,t,n){const s={}
+for(const{name:i,value:o}of e.flow.written.outputs){try{const n=t.formula(o)
+if(!e.runtime.secrets.holds(n))(0,d.qL)(s,i.text,n)
+else{const e="Outputs are not masked for later steps. Fetch the secret where it is needed."
+t.trace.warn(new r.vC("secret",`the output "${i.text}" holds a secret, and is withheld`,{span:i,hint:e}))}}catch(t){if(n)e.faults.push((0,r.Ps)(t))}}return s}function graphOf({steps:e,edges:t}){const n={ai:"tool",ws_connection:"message"}
+return{nodes:e.filter(e=>!(0,l.BX)(e)).map(e=>({id:(0,f.c)(e).id,name:e.name,kind:e.kind})),edges:t.map(({from:e,to:t,handle:s})=>({from:(0,f.c)(e).id,to:(0,f.c)(t).id,label:s==="plain"?undefined:s==="body"?n[e.kind]??"loop":s}))}}var p=n(87047)
+var m=n(93486)
+var g=n(89207)
+const w=1024
+const v=64*w
+const b=w
+const k=8*w*w
+const $=1e5
+class ResultStore{redactor
+spent={passed:0,failed:0}
+passedSteps=0
+account="passed"
+constructor(e){this.redactor=e}admit(e){this.account=e.state==="Success"||e.state==="Skipped"?"passed":"failed"
+const{exchange:t}=e
+if(this.account==="passed"){if(t)t.request=t.response=undefined
+if(++this.passedSteps>$&&e.warnings.length===0)return false}if(t?.request?.body!==undefined)t.request.body=this.keep(t.request.body,v,0)
+if(t?.response)t.response.body=this.keep(t.response.body,v,0)
+if(this.spent[this.account]>2*k)[e.output,e.reads]=[undefined,[]]
+if(e.output!==undefined)e.output=this.keep(e.output,v,2)
+if(e.printed)e.printed=this.keep(e.printed,v,0)
+if(e.reads.length>0)e.reads=this.keepAll(e.reads,b)
+for(const t of e.assertions){if(t.operands)t.operands=this.keepAll(t.operands,v)
+const{comparison:e}=t
+if(!e)continue
+const[n,s]=[this.keep(e.expected,v,0),this.keep(e.actual,v,0)]
+t.comparison={operator:e.operator,expected:n,actual:s}}return true}keepAll(e,t){return e.map(({source:e,value:n})=>({source:e,value:this.keep(n,t,0)}))}keep(e,t,n){if(e instanceof Uint8Array)return new m.x(`[${e.length} bytes]`)
+const s=this.spent[this.account]>k
+const r=s?Math.min(t,2*w):t
+const i=weigh(e,r)
+if(i<=r){this.spent[this.account]+=i
+return e}if(n>0&&(0,d.jh)(e)&&Object.keys(e).length<=32){const s={}
+for(const[r,i]of Object.entries(e))(0,d.qL)(s,r,this.keep(i,t,n-1))
+return s}if(s)return new m.x("[not kept: the report is full]")
+const o=(0,g.fE)(e)
+const a=new m.Q(o,t,Math.max(8*w,9*this.redactor.longest))
+this.spent[this.account]+=a.kept.length
+return o.length>t?a:e}}function weigh(e,t){if(typeof e==="string"||e instanceof Uint8Array)return e.length+4
+let n=8
+if(Array.isArray(e)){for(const s of e)if((n+=weigh(s,t-n))>t)break}else if((0,d.jh)(e)){for(const s in e)if((n+=s.length+weigh(e[s],t-n))>t)break}return n}var S=n(60663)
+function countOf(e,t){if(typeof e==="number")return e
+const n=t.text(e)
+if(/^\s*[+-]?\d+(?:\.0*)?\s*$/.test(n))return Number(n)
+throw new r.vC("expression",`expected a whole number here, but the template gave "${n}"`,{span:e.node,hint:"Round it with int(), or check the value that it reads."})}var O=n(58500)
+let C=0
+async function iterate(e,t,n){for(let s=0;s<t;s++){if(++C%64===0)await(0,O.setImmediate)()
+e.signal.throwIfAborted()
+const{published:t,reported:r}=n(s)
+e.publish(t)
+await e.runBody({index:s,row:{title:"Iteration",output:r}})
+if(breaks(e))return s+1}return t}function breaks({config:e,scope:t}){if(!e.break_condition)return false
+const n=t.with({})
+try{return n.condition(e.break_condition)}catch(e){const{message:n,hint:s,span:i}=(0,r.Ps)(e)
+t.trace.warn(new r.vC("expression",`break_condition counts as false: ${n}`,{hint:s,span:i}))
+return false}}const A={timeout:"explicit",async run(e){const t=Math.max(0,countOf(e.config.iter_count??1,e.scope))
+const n=await iterate(e,t,e=>({published:{index:e},reported:{index:e,completed:true}}))
+e.publish({...n>0&&{index:n-1},totalIterations:t})}}
+var T=n(80147)
+var N=n(92427)
+const M={timeout:"explicit",async run(e){const t=entriesOf(e)
+const at=e=>({item:t[e]?.[1]??null,key:t[e]?.[0]??null})
+const n=await iterate(e,t.length,e=>({published:{...at(e),index:e},reported:at(e)}))
+e.publish({...n>0&&{...at(n-1),index:n-1},totalItems:n})}}
+function entriesOf({config:{items:e},scope:t}){const n=e instanceof T.Cy?e.node:undefined
+let s=e instanceof T.Cy?t.formula(e):(0,N.E)(e,t)
+if(typeof s==="string"&&/^\s*[[{]/.test(s))s=(0,g.qF)(s)??s
+if(Array.isArray(s))return[...s.entries()]
+if((0,d.jh)(s))return Object.entries(s)
+if(s===null){const e="Check the path. If the list may be absent, add: ?? []"
+t.trace.warn(new r.vC("missing","items is nil, so the loop has nothing to do",{span:n,hint:e}))}if(s===null||typeof s==="string"&&s.trim()==="")return[]
+throw new r.vC("expression","items must be a list or a map",{span:n,hint:"To go through a range of numbers, write 1..5."})}var E=n(17226)
+var I=n(62775)
+var _=n(94559)
+var j=n(95374)
+var q=n(4511)
+var L=n(92976)
+var F=n(7032)
+var U=n(52506)
+var D=n(8807)
+async function runExchange(e,t,n){const{retry:s}=e.config
+for(let i=1;;i++){if(s)e.result.attempts=i
+try{return await attemptExchange(e,t,await n())}catch(t){if(!s||i>=s.attempts||!(0,D.J)((0,r.Ps)(t)))throw t
+const{ms:n,asked:o}=(0,D.r)(s,i,(0,F.Z)(e.result.exchange?.response?.headers??[],"retry-after"))
+if(o>Math.max(e.timeoutMs,6e4)){e.warn(`not tried again: the server asks for a pause of ${(0,_.zf)(o)}`,'To wait that long, raise the step\'s "timeout" above it.')
+throw t}await e.signal.sleep(n)
+await e.renewSecrets()
+e.scope.trace.warnings.length=0}}}async function attemptExchange(e,t,n){const{config:s,scope:r,secrets:i,result:o,step:a}=e
+const{method:c,url:l,headers:u,body:f,followRedirects:h}=n
+const p={method:c,url:l.href,request:{headers:u,body:f,followsRedirects:h}}
+i.spot.inUrl(l.href)
+i.spot.inHeaders(u)
+if(f)i.spot.inData(f)
+if(s.sensitive.length>0)(0,q.gc)(e,r.with({request:n.published}))
+Object.assign(o,{exchange:p,assertions:[],output:undefined})
+const m=await send(e,t,n,p)
+const g=(0,U.G)(m.body)
+i.spot.inData(g)
+Object.assign(p,{status:m.status,timings:m.timings,bytes:m.size})
+p.response={headers:m.headers,body:g}
+const w=a.kind==="graphql"
+const v={request:n.published,response:(0,U.T)(m,g,w?"list":"last")}
+const b=(0,d.jh)(g)?g:{}
+const k=b["errors"]??null
+const $=r.with(w?{...v,data:b["data"]??null,errors:k}:v)
+const S=(0,q.ND)(e,$)
+const O=judge(e,t,m,g,$)
+e.publish(v)
+o.assertions=O.results
+if(!S)o.output=p.response.body=q.iz
+if(O.fault)throw O.fault
+if(a.observed)return
+const C="Add an assertion, such as response.status == 200."
+if(m.status>=400)e.warn(`the response was ${m.status}, and nothing checks it, so the step passes`,C)
+else if(w&&Array.isArray(k)&&k.length>0)e.warn("the response has GraphQL errors, and nothing checks it, so the step passes","Add the assertion errors == nil.")}async function send(e,t,s,i){const{config:o,timeoutMs:a}=e
+const{method:c,url:l,body:u,followRedirects:d}=s
+const f=new I.m(e.signal)
+const startClock=()=>f.abortAfter(a,()=>(0,_.iU)(`the request to ${l.host}`,a))
+try{let{headers:r}=s
+if(o.auth){startClock()
+r=await(await n.e(9866).then(n.bind(n,27485))).authorised(o.auth,s,{context:e,services:t,signal:f})
+f.stopClock()}let a=true
+const h=(0,L.B)(e,t,e=>{if(a&&i.request)i.request.headers=e.headers
+a=false})
+return await t.http.send({method:c,url:l,headers:r,body:typeof u==="string"?Buffer.from(u):u,followRedirects:d,jar:e.run.shared(p.m2,true),observer:h,holdsSecret:t=>e.secrets.holds(t),signal:f,onTurn:startClock})}catch(e){throw(0,r.Ps)(e).at(o.url?.node)}finally{f.release()}}function judge(e,{schemas:t,contract:n},s,r,i){const{config:o}=e
+const a=(new j.I).assert(o.assertions,i)
+if(o.schema){const e=t.get(o.schema)
+if(!e)throw new Error("a schema was not compiled")
+a.conform("its schema",e.check(r),o.schema)}const{method:c,url:l,status:u}=s
+const d=(0,F.Z)(s.headers,"content-type")
+const f=n?.check({method:c,url:l,status:u,contentType:d,body:r})
+if(f)a.conform(`the OpenAPI operation ${f.operation}`,f.breaches,o.name)
+return a}var P=n(8020)
+function graphqlStep(e){return{timeout:"own",run:t=>runExchange(t,e,async()=>prepare(t))}}function prepare(e){const{config:t,scope:n}=e
+const{url:s,written:r}=(0,P.KD)(t.url,n,["https","http"])
+let i=[["Content-Type","application/json"]]
+for(const[e,s]of(0,F.PF)(t.headers,n))i=(0,F.wf)(i,e,s)
+const o=t.query?(0,g.fE)((0,E.p)(t.query,true,n)):""
+e.secrets.spot.inData(o)
+const a=variablesText(t.variables,n)
+let c=a.trim()===""?"":`,"variables":${a}`
+if(c&&(0,g.qF)(a)===undefined){e.warn("variables is not valid JSON, so it is sent as a string","Put text in quotes, or write variables as a map.")
+c=`,"variables":${(0,g.aB)(a)}`}return{method:"POST",url:s,headers:i,body:`{"query":${(0,g.aB)(o)}${c}}`,followRedirects:true,published:{url:r,query:o,variables:a,headers:(0,F.Wt)(i)}}}function variablesText(e,t){if(e?.kind==="json")return(0,N.n)(e.data,t)
+return e?.kind==="raw"?(0,g.fE)((0,E.p)(e.code,true,t)):""}const R={timeout:"explicit",run(e){const{condition:t}=e.config
+const n=e.scope.condition(t)
+e.publish({condition:t.parsed.source,result:n})
+e.branch=n?"then":"else"}}
+function requestStep(e){return{timeout:"own",run:t=>runExchange(t,e,()=>request_prepare(t))}}async function request_prepare({config:e,scope:t}){const n=e.method??"GET"
+const{url:s,written:r}=(0,P.KD)(e.url,t,["https","http"])
+const i=(0,F.a3)(e.query_params,t);(0,P.U7)(s,i)
+let o=(0,F.PF)(e.headers,t)
+const a=(0,F.Z)(o,"content-type")
+const c=e.body&&await(0,E.l)(e.body,a,t)
+if(c?.type!==undefined&&c.type!==a)o=(0,F.wf)(o,"Content-Type",c.type)
+return{method:n,url:s,headers:o,body:c?.content,followRedirects:e.follow_redirects??true,published:{method:n,url:r,headers:(0,F.Wt)(o),queries:(0,F.A7)(i),body:c?.content??""}}}const W={timeout:"explicit",async run(e){const{config:t,scope:n}=e
+const s={}
+for(const{name:e,value:r}of t.inputs)if(r)(0,d.qL)(s,e.text,n.formula(r))
+e.publish(await e.runFlow(t.flow.text,s))}}
+const B={timeout:"explicit",run(e){const{run:t,scope:n}=e
+const s={}
+for(const i of e.config.params){const e=i.name.text
+if(!n.has(e)||!t.hasInput(e)&&i.default_value&&t.isCalled){if(i.required)throw new r.vC("expression",`the required input "${e}" was not passed`,{span:i.name,hint:"Add it to the inputs of the run_sub_flow step."})
+t.setInput(e,defaultOf(i))}(0,d.qL)(s,e,n.lookup(e)??null)}e.publish(s)}}
+function defaultOf({type:e,default_value:t}){if(!t)return null
+if(e==="string")return t.text
+const n=(0,g.qF)(t.text)
+if(e==="any"||e===undefined)return n===undefined?t.text:n
+const s=e==="json"||(e==="boolean"?typeof n==="boolean":/^\s*-?\d/.test(t.text))
+if(n!==undefined&&s)return n
+throw new r.vC("expression",`this default_value is not of type ${e}`,{span:t,hint:"Correct the value, or the type."})}const z={timeout:"explicit",run(e){const t={}
+for(const{name:n,expression:s}of e.config.outputs)(0,d.qL)(t,n.text,s?e.scope.formula(s):null)
+e.publish(t)
+e.run.returned??=t}}
+const H={timeout:"explicit",run:({config:e,scope:t,signal:n})=>n.sleep(countOf(e.duration_ms??0,t))}
+async function loadRunners(e,t){return{manual_start:{timeout:"explicit",run:()=>undefined},request:requestStep(t),graphql:graphqlStep(t),if:R,for:A,for_each:M,wait:H,run_sub_flow:W,sub_flow_trigger:B,sub_flow_return:z,...e.has("ai")&&{ai:(await n.e(2983).then(n.bind(n,2983))).aiStep(t)},...e.has("js")&&{js:(await n.e(7301).then(n.bind(n,57301))).jsStep(t)},...e.has("ws_connection")&&(await n.e(8898).then(n.bind(n,68898))).socketSteps(t)}}class BatchRunner{project
+runtime
+store
+outlet
+options
+progress
+constructor(e,t,n,s,r){this.project=e
+this.runtime=t
+this.store=n
+this.outlet=s
+this.options=r
+const i=e.batches.flat().reduce((t,{flow:n})=>t+(e.rows.get(n)?.length??1),0)
+this.progress={done:0,total:i,failed:0,steps:0,load:false}}async run(){const{batches:e}=this.project
+const t=[]
+const n=e.entries()
+const work=async()=>{for(const[e,s]of n)t[e]=await this.runBatch(s)}
+await Promise.all(Array.from({length:Math.min(this.options.concurrency,e.length)},work))
+return t.flat()}async runBatch(e){const t=[]
+const n=new Set
+for(const{flow:s,after:r}of e){const e=r.find(e=>n.has(e))
+for(const[r,i]of(this.project.rows.get(s)??[undefined]).entries()){const o=emptyResult(s)
+if(i)o.name+=` [row ${r+1}]`
+o.skipReason=this.runtime.stop.reason?.message??(e&&`dependency "${e.name}" failed`)
+await this.runOne(s,i,o)
+if(o.status!=="success")n.add(s)
+t.push(o)}}return t}async runOne(e,t,n){const{outlet:s,progress:r}=this
+const i=s.follow(n)
+const onStep=e=>{if(this.store.admit(e))n.steps.push(e)
+else n.stepsNotKept=(n.stepsNotKept??0)+1
+r.steps++
+i.update()
+s.progress(r)}
+if(n.skipReason===undefined){if(t)this.runtime.secrets.spot.inData(t)
+Object.assign(n,await runFlow(e,this.runtime,{inputs:t&&{row:t},onStep:onStep}))
+this.applyStrict(e,n)}if(n.status==="failed"){n.graph=graphOf(e)
+r.failed++}r.done++
+i.end()}applyStrict(e,t){const{strict:n}=this.options
+if(!n||t.status!=="success")return
+const[s]=[...(0,a.nZ)({warnings:[],flows:[t]}),...n.filter(({span:t})=>t?.file===e.file.source).map(o.Zw)]
+if(!s)return
+t.status="failed"
+t.problems.push({...s,kind:"flow",message:`strict allows no warnings: ${s.message}`})}}var Z=n(5278)
+var J=n(78877)
+const G=15e7
+function saveMemoryOnceLarge(){const e=setInterval(()=>{if(process.memoryUsage.rss()<G)return;(0,J.setFlagsFromString)("--optimize-for-size")
+clearInterval(e)},250).unref()}var V=n(4181)
+var Q=n(93978)
+function checkSyntax({reference:e,code:t},n,s){const{provider:r,path:i}=e
+const o=i.parts.every(e=>typeof e==="string")?i.parts.join(""):undefined
+if(r==="env"||r==="file"){const n=r==="env"?"NAME":"PATH"
+if(o==="")s.error(t.spanOf(e),`this #${r}: reference is empty`,`Write {{#${r}:${n}}}.`)
+return}const a=n(r,o)
+if(a)s.error(t.spanOf(e),a.message,a.hint)}function checkFixed({reference:e,code:t},n,s){if(e.path.parts.every(e=>typeof e==="string"))return
+const r=(0,Q.qC)(e.path.uses,n)
+if(!r)return
+s.error(t.spanOf(e),`a reference may hold variables, but this one depends on ${r}`,"Write the path out, or take it from a variable. Otherwise a server could choose which secret or file is read.")}function findCycle(e,t){const n=new Set
+const s=new Map
+const r=[]
+const enter=e=>{s.set(e,t(e)[Symbol.iterator]())
+r.push(e)}
+for(const t of e){if(!n.has(t))enter(t)
+for(let e=r.at(-1);e!==undefined;e=r.at(-1)){const t=s.get(e)?.next()
+if(!t||t.done){n.add(e)
+s.delete(e)
+r.pop()}else if(s.has(t.value))return r.slice(r.indexOf(t.value))
+else if(!n.has(t.value))enter(t.value)}}return undefined}function describeCycle(e){return[...e,e[0]].join(" \u2192 ")}const K={request:["response","request"],graphql:["response","request","data","errors"],ws_receive:["message","json"]}
+const X=100
+class NameCheck{flow
+findings
+inputs
+unknown=0
+open
+constructor(e,t){this.flow=e
+this.findings=t
+this.inputs=(0,Q.vj)(e)
+this.open=e.steps.some(({kind:e})=>e==="ai")}check(e,t){const{parsed:n}=e
+if(t?.kind==="js"&&!("parts"in n))return
+const s=t&&!("parts"in n)?K[t.kind]??[]:[]
+for(const t of n.uses.names){if(t.optional||this.open||s.includes(t.name)||this.defines(t))continue
+const r=t.name==="env"&&t.path.length>0?`env.${t.path[0]}`:t.name
+this.findings.warn(e.spanOf(t),`no variable or step is named "${r}"`,++this.unknown<=X?this.hint(t,n.source,s):undefined)}if(!("parts"in n)||!n.source.includes("${"))return
+for(const{0:t,1:s="",index:r}of n.source.matchAll(/\$\{([\w.-]+)\}/g)){if(!this.flow.variables.has(s)&&!this.flow.stepsByName.has(s.replace(/\..*/,"")))continue
+const n=e.spanOf({start:r,end:r+t.length})
+this.findings.warn(n,`${t} is sent as it is written`,`To insert the value, write {{ ${s} }}.`)}}defines(e){return this.flow.stepsByName.has(e.name)||this.inputs.has(e.name)||(0,Q.n0)(e,this.flow).length>0}hint(e,t,n){const{name:s,path:r}=e
+const{flow:i}=this
+if((s==="env"||s==="secrets")&&r[0])return`To read a variable of the process, write {{#env:${r[0]}}}.`
+if(n.includes("response")&&["status","body","headers"].includes(s))return`Write response.${s}.`
+const o=i.steps.find(({kind:e})=>e===(s==="item"?"for_each":"for"))
+if(o&&(s==="item"||s==="index"))return`Write ${o.name}.${s}.`
+const a=[...i.variables.keys(),...i.stepsByName.keys(),...this.inputs,...n]
+return(0,V.H6)(e,t,a)??"Define it under variables, or pass it through the variables input (--var)."}}function checkStepNames(e,t){const n=new Set
+for(const{name:s,kind:r,config:i}of e.steps){if(i.name.start===i.name.end)continue
+if(n.has(s))t.warn(i.name,`another step is named "${s}" too`,"Rename one: the name stands for the last of them.")
+else if(V.gO.has(s))t.warn(i.name,`the built-in "${s}" hides this step's output`,"Rename the step.")
+else if(e.variables.has(s)&&r!=="wait")t.warn(i.name,`a variable is named "${s}" too`,"Rename one: the step's output replaces the variable.")
+n.add(s)}}function checkVariableCycles(e,t){const n=findCycle(e.variables.values(),({code:t,fallback:n})=>[...t.parsed.uses.names.flatMap(t=>(0,Q.n0)(t,e)),...n?[n]:[]])
+if(!n)return
+const s=`these variables are defined in terms of each other: ${describeCycle(n.map(({name:e})=>e))}`
+t.error(n.find(({code:e})=>e.node)?.code.node,s,"Give one of them a value of its own.")}var Y=n(10989)
+function lookUp(e,t,n,s){const r=n.get(t.text)
+if(r!==undefined)return r
+const i=[...n.keys()]
+const o=i.length===0?"None is defined.":`Defined: ${i.slice(0,12).join(", ")}${i.length>12?", \u2026":"."}`
+s.error(t,`there is no ${e} named "${t.text}"`,(0,Y.a)(t.text,i)??o)
+return undefined}function handlesOf(e){if(e.kind==="if")return{then:"then",else:"else"}
+if((0,l.r)(e))return{loop:"body",then:"plain"}
+return e.kind==="ws_connection"?{ws_message:"body"}:{}}function targetsOf({kind:e,config:t}){if(e==="if")return[[t.then,"then"],[t.else,"else"]]
+if(e==="for"||e==="for_each")return[[t.loop,"body"]]
+return e==="ai"?t.tools.map(e=>[e,"body"]):[]}function edgesOf(e,t,n,s){const r=new Map
+const add=e=>{const t=[e.from,e.to].find(l.BX)
+if(t)return s.error(e.node,`"${t.name}" only configures an ai step, and never runs`,"Name the ai step instead.")
+const n=r.get(e.to)??[]
+if(!n.some(({from:t,handle:n})=>t===e.from&&n===e.handle))n.push(e)
+r.set(e.to,n)}
+for(const r of e){if((0,l.BX)(r))continue
+for(const e of r.config.depends_on){const i=e&&dependency(e,t,n,s)
+if(i)add({from:i.from,to:r,handle:i.handle,node:e})}for(const[e,n]of targetsOf(r)){const i=e&&lookUp("step",e,t,s)
+if(i)add({from:r,to:i,handle:n,node:e})}}return[...r.values()].flatMap(e=>e.length===1?e:e.filter(t=>t.handle!=="plain"||!e.some(({from:e,handle:n})=>e===t.from&&n==="body")))}function dependency(e,t,n,s){const r=t.get(e.text)
+if(r)return{from:r,handle:"plain"}
+const[,i=e.text,o=""]=/^(.+)\.([^.]+)$/.exec(e.text)??[]
+const a=lookUp("step",{...e,text:i},t,s)
+if(!a||n.has(a))return a&&{from:a,handle:"plain"}
+const c=handlesOf(a)
+const l=Object.hasOwn(c,o)?c[o]:undefined
+if(l)return{from:a,handle:l}
+const u=`the ${a.kind} step "${i}" has no branch "${o}"`
+const d=`Write ${[i,...Object.keys(c).map(e=>`${i}.${e}`)].join(" or ")}.`
+if(["then","else","loop"].includes(o))s.error(e,u,d)
+else s.warn(e,`${u}, so this means "${i}"`,d)
+return{from:a,handle:"plain"}}function checkWiring(e,t,n,s){const stepOfKind=(e,r)=>{if(!r||n.has(r.text))return
+lookUp(`${e} step`,r,new Map([...t.stepsByName].filter(([,t])=>t.kind===e)),s)}
+const{kind:r,config:i}=e
+if(r==="ws_send"||r==="ws_receive")stepOfKind("ws_connection",i.ws_connection_node_name)
+if(r==="ai_provider")lookUp("credential",i.credential,t.file.credentials,s)
+if(r==="ai"){stepOfKind("ai_provider",i.provider)
+stepOfKind("ai_memory",i.memory)}if(r==="run_sub_flow")lookUp("flow",i.flow,t.file.flows,s)
+if((0,l.r)(e)&&!t.edges.some(({from:t,handle:n})=>t===e&&n==="body")){s.warn(i.name,`the loop "${e.name}" has no body, so it repeats nothing`,`Name its first step with loop, or give that step "depends_on: ${e.name}.loop".`)}if(i.always&&i.depends_on.length===0&&t.steps.length>2){s.warn(i.name,`"${e.name}" has no depends_on, so it starts at once, not at the end`,"List the steps that it cleans up after.")}}function linkFlow(e,t,n,r){checkStepNames(e,r)
+checkVariableCycles(e,r)
+const i=new NameCheck(e,r)
+const o=parkedIn(e.plan)
+const a=new Set
+const c=new Set
+const use=(e,t)=>{for(const n of e){if(!t||!o.has(t))a.add(n)
+if(!c.has(n))i.check(n,t)
+c.add(n)}}
+for(const n of e.steps){const i=new s.F
+i.errors.push(...n.faults??[])
+checkWiring(n,e,t,i);(o.has(n)?r.warnings:r.errors).push(...i.errors)
+r.warnings.push(...i.warnings)
+const a=(0,Q.sO)((0,Q.MZ)(n,e),e,n.kind==="js"?n.config.code.text:undefined)
+n.references=(0,Q.ii)(a)
+use(a,n)}const l=e.variables.get("timeout")
+use((0,Q.sO)((0,T.Od)([e.written.outputs,l]),e))
+for(const{parsed:t}of[...a,...[...e.variables.values()].map(({code:e})=>e)]){for(const n of t.uses.libraries)e.libraries.add(n)}for(const{code:t,fault:n}of e.variables.values())if(n&&a.has(t))r.errors.push(n)
+e.references=(0,Q.ii)(a)
+for(const t of(0,Q.ii)(c)){checkSyntax(t,n,r)
+checkFixed(t,e,r)}markObserved(e,a)}function parkedIn(e,t=new Set){for(const n of e.nodes){if(n.parked)t.add(n.step)
+if(n.body)parkedIn(n.body,t)}return t}function markObserved(e,t){const n=new Set
+let s=false
+for(const{parsed:e}of t){s||=e.uses.anyName
+for(const{name:t}of e.uses.names)n.add(t)}const r=e.steps.flatMap(({kind:e,config:t})=>e==="js"?[t.code.text]:[])
+const i=new Set(e.edges.filter(({from:e,handle:t})=>e.kind==="ai"&&t==="body").map(({to:e})=>e))
+for(const t of e.steps){const e="schema"in t.config&&(t.config.assertions.length>0||t.config.schema!==undefined)
+t.observed=e||s||n.has(t.name)||i.has(t)||r.some(e=>(0,Q.wy)(e,t.name))}}var ee=n(5223)
+var te=n(82823)
+function byName(e,t,n){const s=new Map
+for(const r of t){if(!r.name)continue
+if(s.has(r.name.text))n.error(r.name,`another ${e} is named "${r.name.text}" too`,"Rename one of them.")
+else s.set(r.name.text,r)}return s}class RequestTemplates{findings
+templates
+constructor(e,t){this.findings=t
+const n=e.request_templates.map(({name:e,value:t})=>[e.text,t])
+this.templates={request:new Map([...n,...byName("request template",e.requests,t)]),graphql:byName("GraphQL template",e.graphql_requests,t)}}apply(e,t){const n=e==="request"?"request template":"GraphQL template"
+const s=t.use_request&&lookUp(n,t.use_request,this.templates[e],this.findings)
+const r=[t,s].some(e=>{const t=e&&(0,te.f_)(e.node,"url")
+return t&&!(0,te.kZ)(t)&&(t.kind!=="scalar"||t.text.trim()!=="")})
+if(!r&&(s||!t.use_request)){this.findings.error(t.name,`the ${e} step "${t.name.text}" has no url`,"Add url, or use_request with the name of a template that has one.")}if(!s)return t
+const i=Object.entries(t).filter(([,e])=>e!==undefined)
+const o={...t,...s,...Object.fromEntries(i)}
+return{...o,headers:overridden(s.headers,t.headers,e=>e.toLowerCase()),assertions:[...s.assertions,...t.assertions],sensitive:[...s.sensitive,...t.sensitive],..."query_params"in s&&"query_params"in t&&{query_params:overridden(s.query_params,t.query_params,e=>e)}}}}function overridden(e,t,n){const s=new Set(t.map(({name:e})=>n(e.parsed.source)))
+return[...e.filter(({name:e})=>!s.has(n(e.parsed.source))),...t]}class VariableLayers{choices
+findings
+shared=new Map
+secretNames=new Set
+constructor(e,t,n){this.choices=t
+this.findings=n
+const s=byName("environment",e.environments,n)
+const named=e=>{const t=e&&s.get(e.text)
+if(e&&!t)n.warn(e,`there is no environment named "${e.text}"`,(0,Y.a)(e.text,s.keys())??"Define it under environments.")
+return t?.variables??[]}
+const r=s.get("default")??e.environments[0]
+const i=t.environment===undefined?undefined:s.get(t.environment)
+if(t.environment!==undefined&&!i&&s.size>0){const r=(0,Y.a)(t.environment,s.keys())??`Choose one of: ${[...s.keys()].join(", ")}.`
+n.error(e.environments[0]?.name,`this file has no environment named "${t.environment}"`,r)}const o=i?.variables??named(e.active_environment??r?.name)
+for(const t of[...named(e.global_environment),...o])this.put(this.shared,t,this.secretNames)
+for(const t of e.env){const e=t.code.parsed.source.startsWith("{{#env:")&&t.code.parsed.parts.length===1
+this.put(this.shared,{...t,fallback:e?this.shared.get(t.name):undefined},this.secretNames)}}forFlow(e){const t=new Set(this.secretNames)
+const n=new Map
+for(const[e,t]of this.shared)n.set(e,t).set(`env.${e}`,t)
+for(const s of e)this.put(n,s,t)
+for(const[e,s]of this.choices.overrides){n.set(`env.${e}`,this.put(n,{name:e,code:s,secret:false},t))}return n}isCredentialFromOutside({name:e,code:{node:t,parsed:n}}){const s=!t&&n.source.length>=8
+return(s||n.uses.references.some(({provider:e})=>e==="env"))&&this.choices.namesCredential(e)}put(e,t,n){if(t.secret)n.add(t.name)
+const s=n.has(t.name)||this.isCredentialFromOutside(t)
+const r=!t.secret&&s?{...t,secret:true}:t
+if(r!==t)(0,ee.Wg)(r,this.findings)
+e.set(t.name,r)
+return r}}var ne=n(42601)
+var se=n(99845)
+const re=32
+const ie={nodes:[],needs:[]}
+function planOf(e,t,n){return new Planner(e.filter(e=>!(0,l.BX)(e)),t,n).plan()}class Planner{steps
+edges
+findings
+incoming=new Map
+outgoing=new Map
+bodies=new Map
+reachable
+constructor(e,t,n){this.steps=e
+this.edges=t
+this.findings=n
+for(const t of e)for(const e of[this.incoming,this.outgoing])e.set(t,[])
+for(const e of t){this.incoming.get(e.to)?.push(e)
+this.outgoing.get(e.from)?.push(e)}}plan(){if(this.reportCycle(findCycle(this.steps,e=>this.next(e))))return ie
+this.park()
+const e=new Set(this.edges.filter(({handle:e})=>e==="body").map(({from:e})=>e))
+const t=new Map([...e].map(e=>[e,this.reach([e]).size]))
+for(const[e]of[...t].sort(([,e],[,t])=>t-e))this.bodies.set(e,this.bodyOf(e))
+return this.build(new Set(this.steps),undefined,[])}next(e,t=()=>true){return(this.outgoing.get(e)??[]).filter(t).map(({to:e})=>e)}reach(e,t=[]){const n=new Set(e)
+for(const e of n)for(const s of this.next(e))if(!t.includes(s))n.add(s)
+return n}park(){const[e,t]=this.steps.filter(l.Tk)
+if(!e)return
+if(t)this.findings.error(t.config.name,`this flow already starts at "${e.name}"`,"Keep one manual_start or sub_flow_trigger.")
+this.reachable=this.reach([e])
+for(const t of this.steps){if((0,l.Tk)(t)||this.incoming.get(t)?.length!==0||t.config.depends_on.length>0)continue
+const n=`Add "depends_on: ${e.name}", or remove the ${e.kind} step.`
+this.findings.warn(t.config.name,`"${t.name}" never runs, as nothing leads to it from "${e.name}"`,n)}}bodyOf(e){const t=this.next(e,({handle:e})=>e==="body")
+const n=this.reach(t)
+const isForeignHead=t=>(this.incoming.get(t)??[]).some(({from:t,handle:s})=>s==="body"&&(0,l.r)(t)&&t!==e&&!n.has(t))
+const s=this.reach(t,[...n].filter(isForeignHead))
+if(e.kind==="ws_connection")return s
+for(const n of this.reach(this.next(e,({handle:e})=>e!=="body"),t))s.delete(n)
+return s}build(e,t,n){if(t&&n.length>re){this.findings.error(t.config.name,`loops are nested more than ${re} deep here`,"A step that comes after a loop depends on the loop, not on its body.")
+return ie}const s=new Set(e)
+for(const[e,t]of this.bodies)if(s.has(e))for(const e of t)s.delete(e)
+const r=[s,...n]
+const i=new Set
+const o=new Map
+for(const n of this.steps){if(!s.has(n))continue
+const a=this.incoming.get(n)??[]
+const c=this.bodies.get(n)
+const l=c&&this.build(new Set([...c].filter(t=>e.has(t))),n,r)
+const u=a.flatMap(e=>this.input(e,r))
+for(const e of[...u.map(e=>e.from),...l?.needs??[]])if(!s.has(e))i.add(e)
+const d=a.some(({from:e,handle:n})=>e===t&&n==="body")
+o.set(n,{step:n,head:d,parked:this.reachable?.has(n)===false,inputs:u,dependents:[],waitsFor:0,body:l})}if(t&&(0,l.r)(t))this.takeHeadsInTurn(o)
+for(const e of o.values()){for(const{from:t}of e.inputs)if(o.get(t)?.dependents.push(e))e.waitsFor++}if(this.bodies.size>0)this.reportCycle(findCycle(s,e=>awaitedBy(o.get(e)))?.reverse())
+return{nodes:[...o.values()],needs:[...i]}}input({from:e,handle:t},n){if(t==="body")return[]
+for(const s of n){if(s.has(e))return[{from:e,handle:t}]
+const n=[...this.bodies].filter(([t,n])=>s.has(t)&&n.has(e))
+if(n.length>0)return n.map(([e])=>({from:e,handle:"plain"}))}return[]}takeHeadsInTurn(e){const t=[...e.values()].filter(({head:t,inputs:n})=>t&&!n.some(({from:t})=>e.has(t)))
+if(t.length<2)return
+const n=new Map
+t.forEach(({step:e},t)=>this.reach([e]).forEach(e=>n.set(e,t)))
+for(const[s,r]of n)if(e.has(s))t[r+1]?.inputs.push({from:s,handle:"order"})}reportCycle(e){const[t]=e??[]
+if(!e||!t)return false
+const n=this.incoming.get(t)?.find(({from:t})=>t===e.at(-1))
+const s=`these steps wait for each other, so none can run: ${describeCycle(e.map(({name:e})=>e))}`
+this.findings.error(n?.node??t.config.name,s,"Remove one dependency. To repeat steps, use a for step or retry.")
+return true}}function awaitedBy(e){if(!e)return[]
+const t=e.step.kind==="ws_connection"?[]:e.body?.needs??[]
+return[...e.inputs.map(({from:e})=>e),...t]}function runOrder(e,t,n){const s=new Map
+for(const r of e){const e=lookUp("flow",r.flow,t,n)
+if(e&&s.has(e))n.error(r.flow,`"${e.name}" is listed twice`,"Remove one of the entries.")
+else if(e)s.set(e,r)}const r=new Map
+for(const[e,{depends_on:i}]of s){const o=i.flatMap(e=>{const r=e&&t.get(e.text)
+if(r&&s.has(r))return[r]
+if(e)n.warn(e,`"${e.text}" is not a flow listed in run, so this dependency is ignored`,(0,Y.a)(e.text,t.keys())??"List that flow in run, or remove this.")
+return[]})
+r.set(e,o)}const i=findCycle(s.keys(),e=>r.get(e)??[])
+if(i?.[0]){n.error(s.get(i[0])?.flow,`these flows wait for each other: ${describeCycle(i.map(({name:e})=>e))}`,"Remove one dependency.")
+return[]}const o=[]
+const a=new Map(r)
+while(a.size>0){for(const[e,t]of a){if(t.some(e=>a.has(e)))continue
+o.push({flow:e,after:t,byDefault:true})
+a.delete(e)
+break}}const c=new Set([...t.values()].flatMap(e=>(0,l.vf)(e).filter(t=>t!==e)))
+for(const n of t.values()){const t=c.has(n)||n.steps.some(({kind:e})=>e==="sub_flow_trigger")
+if(!s.has(n))o.push({flow:n,after:[],byDefault:e.length===0&&!t})}return o}const oe=new Set(["token","api_key","client_secret","password","bearer"])
+function markStraySecrets(e,t){if(e.kind==="list")for(const n of e.items)markStraySecrets(n,t)
+if(e.kind!=="map")return
+const n=(0,te.f_)(e,"secret")
+const s=n?.kind==="scalar"&&!/^(?:false|no|off|n|)$/i.test(n.text)
+for(const{key:n,value:r}of e.entries){if(r.kind!=="scalar")markStraySecrets(r,t)
+else if(!r.text.includes("{{")&&(s&&n.text==="value"||oe.has(n.text)&&r.text.length>=8)){t.secrets.push({value:r.text,label:`the value of ${n.text}`})}}}var ae=n(33243)
+var ce=n(55893)
+const le=100
+const ue=1e6
+const de=50
+function parseYaml(e,t){let n=e.text
+for(let s=0;;s++){try{return new TreeBuilder(e,n,(0,ae.PH)(n,{maxDepth:le}),t).document()}catch(t){if(!(t instanceof ae.tB))throw t
+const r=t.mark?.position??0
+if(t.reason.includes("maxDepth"))throw tooDeep(e,r)
+const i=s<de?(0,ce.h9)(n,r):undefined
+if(i===undefined)throw(0,ce.mf)(e,r,t.reason)
+n=i}}}function tooDeep(e,t){return new r.vC("limit",`this file is nested more than ${le} levels deep`,{span:e.span(t,t+1),hint:"Send deeply nested data from a file, with {{#file:path}}."})}class TreeBuilder{file
+text
+events
+findings
+next=1
+offset=0
+size=0
+expansion=0
+deepest=0
+anchors=new Map
+constructor(e,t,n,s){this.file=e
+this.text=t
+this.events=n
+this.findings=s}document(){const e=this.node(0)
+const t=this.events.slice(this.next).find(e=>e.type===ae.hy.SCALAR&&e.valueStart>=0)
+if(t?.type===ae.hy.SCALAR){const e=this.file.span(t.valueStart,t.valueEnd)
+this.findings.error(e,"a second YAML document starts here",'Remove the "---" above, or move what follows it to a file of its own.')}return e}node(e){const t=this.events[this.next++]
+if(!t||t.type===ae.hy.POP||t.type===ae.hy.DOCUMENT)return this.empty()
+if(t.type===ae.hy.ALIAS)return this.alias(t.anchorStart,t.anchorEnd,e)
+const[n,s]=[this.size++,this.deepest]
+this.deepest=e
+let r
+if(t.type===ae.hy.SCALAR)r=this.scalar(t)
+else r=t.type===ae.hy.SEQUENCE?this.list(t,e):this.mapping(t,e)
+if(t.tagStart>=0&&!/^!!(?:str|int|float|bool|null|map|seq|merge)$/.test(this.text.slice(t.tagStart,t.tagEnd))){const e=(0,ce.wB)(this.file,t.tagStart)
+r=this.broken(t.tagStart,'YAML takes a leading "!" for a tag',`Put the whole value in quotes: ${(0,ce.TL)(e)}`)}if(t.anchorStart>=0){const s={node:r,size:this.size-n,height:this.deepest-e}
+this.anchors.set(this.text.slice(t.anchorStart,t.anchorEnd),s)}this.deepest=Math.max(this.deepest,s)
+return r}alias(e,t,n){const s=this.text.slice(e,t)
+const i=this.anchors.get(s)
+if(!i)return this.broken(e-1,`no anchor "&${s}" comes before this alias`,"Define it further up, or quote the value if it is text.")
+this.size+=i.size
+this.deepest=Math.max(this.deepest,n+i.height)
+if(this.deepest>le)throw tooDeep(this.file,e)
+if((this.expansion+=i.size)<=ue)return i.node
+throw new r.vC("limit",`aliases expand this file by more than ${ue} nodes`,{span:this.file.span(e-1,t),hint:"Do not repeat aliases within anchors that are repeated themselves."})}scalar(e){const{valueStart:t,valueEnd:n}=e
+if(t<0)return this.empty()
+this.offset=n
+const s=(0,ae.KE)(this.text,e)
+this.size+=s.length/100
+const r=e.style===ae.jK.PLAIN
+if(r&&s.includes("{{")&&s.lastIndexOf("{{")>s.lastIndexOf("}}")&&/^\s+#/.test((0,ce.wB)(this.file,n))){return this.unquoted(t)}const i=e.tagStart>=0&&this.text.startsWith("!!str",e.tagStart)
+return{kind:"scalar",file:this.file,start:t,end:n,text:s,plain:r&&!i}}list({start:e},t){this.offset=e
+const n=[]
+while(!this.closes())n.push(this.node(t+1))
+return{kind:"list",file:this.file,start:e,end:Math.max(this.offset,e+1),items:n}}mapping({start:e},t){const n=[]
+const s=[]
+const r=new Set
+let i=false
+while(!this.closes()){const e=this.node(t+1)
+const o=this.node(t+1)
+if(e.kind!=="scalar")i||=e.kind!=="broken"
+else if(e.plain&&e.text==="<<")s.push(...o.kind==="list"?o.items:[o])
+else if(r.has(e.text))this.findings.error(e,`the key "${e.text}" is repeated`,'Remove one, or put a "-" before it if it starts a new list item.')
+else{r.add(e.text)
+n.push({key:e,value:o})}}if(i){if(this.text.startsWith("{{",e))return this.unquoted(e)
+return this.broken(e,"a key must be text, not a list or a map","Put it in quotes.")}for(const e of s){if(e.kind==="map"){n.push(...e.entries.filter(({key:e})=>!r.has(e.text)&&r.add(e.text)))}else if(e.kind!=="broken")this.findings.error(e,'"<<" merges maps only',"Write <<: *anchor, where the anchor is on a map.")}return{kind:"map",file:this.file,start:e,end:Math.max(this.offset,e+1),entries:n}}closes(){const e=(this.events[this.next]?.type??ae.hy.POP)===ae.hy.POP
+if(e)this.next++
+return e}empty(){return{kind:"scalar",file:this.file,start:this.offset,end:this.offset,text:"",plain:true}}unquoted(e){this.findings.errors.push((0,ce.yi)(this.file,e))
+return{kind:"broken",file:this.file,start:e,end:e}}broken(e,t,n){const s={kind:"broken",file:this.file,start:e,end:e+(0,ce.wB)(this.file,e).length}
+this.findings.error(s,t,n)
+return s}}function loadFlowFile(e,t,n){const s=readFile(e,n)
+if(!s)return undefined
+const r={source:e,flows:new Map,order:[],environments:s.environments.map(({name:e})=>e.text),credentials:byName("credential",s.credentials,n),scenarios:[...byName("load entry",s.load,n).values()]}
+const i=new RequestTemplates(s,n)
+const o=new VariableLayers(s,t,n)
+const a=new Set
+for(const[e,t]of byName("flow",s.flows,n)){const s=load_graphOf(t,i,a,n)
+const c=t.tags.map(({text:e})=>e)
+r.flows.set(e,{name:e,file:r,written:t,tags:c,data:t.data,variables:o.forFlow(t.variables),references:[],libraries:new Set,...s})}for(const e of r.flows.values())linkFlow(e,a,t.secretSyntax,n)
+r.order.push(...runOrder(s.run,r.flows,n))
+const c=(0,T.Od)([s.environments,s.env,s.credentials,s.flows.map(e=>e.variables)])
+for(const e of(0,Q.ii)(c))checkSyntax(e,t.secretSyntax,n)
+checkCredentials(r,n)
+checkScenarios(r,n)
+return r}function readFile(e,t){try{const n=t.errors.length
+const s=parseYaml(e,t)
+if((0,te.kZ)(s))throw new r.vC("file","this file is empty",{span:s,hint:'Add flows, or remove the file. "hushflow init" writes a first flow.'})
+const i=(0,ne.CD)(se.v,s,t)
+if(t.errors.length>n)markStraySecrets(s,t)
+if(i?.flows.length===0&&t.errors.length===n)t.error(i.node,"this file has no flows","Add one, with a name and steps.")
+return i}catch(e){if(!(e instanceof r.vC))throw e
+t.errors.push(e)
+return undefined}}function load_graphOf(e,t,n,s){const r=new Set
+const i=e.steps.flatMap(e=>{if(!e)return[]
+const n=stepOf(e,t)
+if(e.kind==="broken")r.add(n)
+return[n]})
+for(const{name:e}of r)n.add(e)
+const o=new Map(i.map(e=>[e.name,e]))
+const a=edgesOf(i,o,r,s)
+if(!i.some(l.Tk))addStart(e,i,a)
+return{steps:i,stepsByName:o,edges:a,plan:planOf(i,a,s)}}function stepOf({kind:e,config:t,faults:n},s){const r=e==="request"||e==="graphql"?s.apply(e,t):t
+return{kind:e==="broken"?"wait":e,name:t.name.text,config:r,faults:n,references:[],observed:false}}function addStart({name:e,node:t},n,s){const r={...e,text:"Start",end:e.start}
+const i={name:r,node:t,depends_on:[],always:false,timeout:undefined,position_x:undefined,position_y:undefined}
+const o={kind:"manual_start",name:r.text,config:i,references:[],observed:false}
+const a=new Set(s.map(({to:e})=>e))
+for(const e of n)if(!a.has(e)&&!(0,l.BX)(e))s.push({from:o,to:e,handle:"plain",node:r})
+n.unshift(o)}function checkCredentials({credentials:e},t){for(const{name:n,token:s,api_key:r,node:i}of e.values()){for(const e of[s,r])if(e)(0,ee.Wg)({name:n.text,code:e},t)
+const e=i.entries.some(({key:e,value:t})=>["token","api_key"].includes(e.text)&&(t.kind!=="scalar"||t.text.trim()!==""))
+if(!e)t.error(n,`the credential "${n.text}" has no key`,"Add api_key, such as '{{#gcp:model-key}}'.")}}function checkScenarios({scenarios:e,flows:t},n){for(const{name:s,flow:r,duration:i,iterations:o}of e){lookUp("flow",r,t,n)
+if(i===0||!i&&!o)n.error(s,`the load entry "${s.text}" has no end, or ends at once`,"Give it a duration above zero, iterations, or both.")}}function selectFlows(e,{flows:t,tags:n,environment:s},i){const o=e.flatMap(e=>[...e.flows.values()])
+const complain=(e,t)=>void i.errors.push(new r.vC("usage",e,{hint:t}))
+const among=(e,t)=>(0,Y.a)(e,t)??(t.length>0?`There are: ${[...new Set(t)].slice(0,20).join(", ")}.`:"The files define none.")
+const a=i.errors.length
+const c=o.map(({name:e})=>e)
+const l=[", ",","].map(e=>t.join(e)).find(e=>c.includes(e))
+const u=l===undefined?t:[l]
+for(const e of u)if(!c.includes(e))complain(`flow: there is no flow named "${e}"`,among(e,c))
+const d=o.flatMap(e=>e.tags)
+const f=n.filter(e=>!e.startsWith("!"))
+const h=n.filter(e=>e.startsWith("!")).map(e=>e.slice(1))
+for(const e of f)if(!d.includes(e))i.warn(undefined,`tags: no flow has the tag "${e}"`,among(e,d))
+if(s!==undefined&&e.every(e=>e.environments.length===0)){complain(`environment: there is no environment named "${s}"`,"The files define none.")}const tagged=e=>(f.length===0||f.some(t=>e.tags.includes(t)))&&!h.some(t=>e.tags.includes(t))
+const p=e.map(e=>{const t=e.order.filter(({flow:e,byDefault:t})=>(u.length>0?u.includes(e.name):t)&&tagged(e))
+if(t.length===0&&u.length===0&&n.length===0){i.warn(e.order[0]?.flow.written.name,"this file has only sub-flows, so nothing in it runs","List a flow under run.")}return t})
+if(p.every(e=>e.length===0)&&i.errors.length===a){complain("no flow is selected","Check flow and tags. Without flow, only flows that the file lists under run, or that are no sub-flows, can be selected.")}return p.filter(e=>e.length>0)}function shardOf(e,t){return t?e.filter((e,n)=>n%t.count===t.index-1):e}const fe=1e4
+function selectLoad(e,t,n){const complain=(e,t)=>void n.errors.push(new r.vC("usage",e,{hint:t}))
+const{scenario:s,vus:i=1,durationMs:o,iterations:a}=t.load??{}
+let c
+if(s===undefined){const s=selectFlows(e,t,n).flat().map(({flow:e})=>e)
+if(s.length>1)return complain(`a load run repeats one flow, but ${s.length} are selected`,`Name one with flow: ${s.map(e=>e.name).slice(0,12).join(", ")}.`)
+c=s[0]&&{flow:s[0],vus:i,durationMs:o,iterations:a,thresholds:[]}}else{const n=e.flatMap(e=>e.scenarios.map(t=>({file:e,scenario:t})))
+const r=n.map(({scenario:e})=>e.name.text)
+const[i,o]=n.filter(({scenario:e})=>e.name.text===s)
+if(!i)return complain(`scenario: there is no load entry named "${s}"`,(0,Y.a)(s,r)??`There are: ${r.join(", ")||"none"}.`)
+if(o)return complain(`scenario: "${s}" is in both ${i.file.source.path} and ${o.file.source.path}`,"Name one file.")
+const{file:a,scenario:l}=i
+if(t.environment!==undefined&&a.environments.length===0)complain(`environment: there is no environment named "${t.environment}"`,"The file defines none.")
+const u=a.flows.get(l.flow.text)
+c=u&&{scenario:s,flow:u,vus:l.vus,durationMs:l.duration,iterations:l.iterations||undefined,thresholds:l.thresholds}}return c&&c.vus>fe?complain(`a load run can have at most ${fe} users`,"Lower vus."):c}var he=n(8199)
+const pe=16
+async function loadProject(e,t,s){const attempt=async(e,t)=>{try{return await t()}catch(t){if(!(t instanceof r.vC))throw t
+s.errors.push(t.at(e))
+return undefined}}
+const{environment:o,variables:a}=e
+for(const e of(0,Q.ii)(a.values()))checkSyntax(e,he.yZ,s)
+const c=s.errors.length
+const u=[]
+for(const n of await t.find(e.files,s.errors)){const e=await attempt(undefined,()=>t.readText(n,pe))
+const r=e&&loadFlowFile(e,{environment:o,overrides:a,secretSyntax:he.yZ,namesCredential:i.B},s)
+if(r)u.push(r)}const d={files:u,batches:[],flows:new Set,rows:new Map,schemas:new Map}
+if(s.errors.length===c){if(e.load)d.load=selectLoad(u,e,s)
+else d.batches=shardOf(selectFlows(u,e,s),e.shard)}const f=d.load?[d.load.flow]:d.batches.flat().map(({flow:e})=>e)
+d.flows=new Set(f.flatMap(e=>[...(0,l.Yl)(e)]))
+warnOfSharedOutputs(f,s)
+const h=new Map
+for(const s of e.checkOnly||f.length===0?u.flatMap(e=>[...e.flows.values()]):d.flows){const{data:e}=s
+const r=e&&await attempt(e,()=>rowsOf(e,s,t))
+if(r)d.rows.set(s,r)
+for(const{config:e}of s.steps){const r="schema"in e?e.schema:undefined
+if(!r||d.schemas.has(r))continue
+const{compileSchema:i}=await Promise.all([n.e(9480),n.e(7627),n.e(455)]).then(n.bind(n,80455))
+const o=r.kind==="scalar"?{path:t.locate(r.text,s)}:{path:t.pathOf(s),inline:(0,te.E8)(r)}
+const a=r.kind==="scalar"?o.path:`${o.path}:${r.start}`
+if(!h.has(a))h.set(a,await attempt(r,()=>i(o,t.readText)))
+const c=h.get(a)
+if(c)d.schemas.set(r,c)}}const{openapi:p}=e
+if(p)d.contract=await attempt(undefined,async()=>(await Promise.all([n.e(9480),n.e(7627),n.e(603)]).then(n.bind(n,70603))).loadOpenApi(t.locate(p),t.readText))
+return d}async function rowsOf(e,t,s){if(e.kind==="scalar")return(await n.e(6631).then(n.bind(n,36631))).readRows(s.readText(s.locate(e.text,t)))
+const i=(0,te.E8)(e)
+if(Array.isArray(i)&&i.length>0&&i.every(d.jh))return i
+throw new r.vC("file","data must list at least one row, and each row must be a map",{hint:"Write a row as: - { user: ada, role: admin }"})}function warnOfSharedOutputs(e,t){const n=new Map
+for(const s of e){for(const{name:e}of s.written.outputs){const r=n.get(e.text)
+if(r)t.warn(e,`the flow "${r.name}" has an output "${e.text}" too, which this one replaces`,"Rename one of them.")
+n.set(e.text,s)}}}function loadExpressionLibraries({flows:e,load:t}){const n=new Set((0,T.Od)(t?.thresholds).flatMap(({parsed:e})=>e.uses.libraries))
+for(const t of e)for(const e of t.libraries)n.add(e)
+return(0,V.k5)(n)}const me=64
+async function execution_execute(e,t,s,a,l,u){const{redactor:d,outlet:f,guard:h,idToken:m}=a
+const{env:g}=process
+const w=(0,Z.y)(d)
+const v=(0,S.gE)({settings:t.secrets,env:g,registry:d,idToken:m,proxyFor:e=>(0,p.iJ)(e,g)})
+for(const e of["http_proxy","https_proxy","HTTP_PROXY","HTTPS_PROXY"])w.spot.inUrl(g[e]??"")
+let b
+try{const o=Object.values(t.tls).some(Boolean)
+const m=o?await(await n.e(6284).then(n.bind(n,96284))).loadTls(t.tls,{resolver:v,workspace:s,redactor:d,env:g,signal:h.stop.signal}):undefined
+const k=me*(e.load?.vus??1)
+b=(0,p.uT)({env:g,userAgent:`hushflow/${c.x}`,tls:m,maxInFlight:k,maxResponseBytes:t.maxResponseBytes})
+const $=new Set([...e.flows].flatMap(({steps:e})=>e.map(({kind:e})=>e)))
+const S=t.secrets.aws.region||g["AWS_REGION"]||g["AWS_DEFAULT_REGION"]
+const{schemas:O,contract:C}=e
+const A={http:b,allows:t.allows??(()=>true),env:g,schemas:O,contract:C,aws:{region:S,credentials:v.awsCredentials},isSecretEnvName:i.B}
+await loadExpressionLibraries(e)
+const T={runners:await loadRunners($,A),references:(0,he.CL)(v,s,g,d),secrets:w,stepTimeoutMs:t.stepTimeoutMs,stop:h.stop,kill:h.kill}
+if(t.waitFor&&e.flows.size>0){const{url:e,timeoutMs:s}=t.waitFor
+w.spot.inUrl(e.href)
+f.note(`Waiting for ${e.origin}${e.pathname}`)
+await(await n.e(9598).then(n.bind(n,79598))).waitFor(e,s,b,T).catch(e=>h.halt((0,r.Ps)(e)))}if(e.load)await(await Promise.all([n.e(2960),n.e(2307)]).then(n.bind(n,52307))).runLoad(e.load,e.rows.get(e.load.flow),T,a,u)
+else{const n={concurrency:t.concurrency,strict:t.strict?l:undefined}
+saveMemoryOnceLarge()
+u.flows=await new BatchRunner(e,T,new ResultStore(d),f,n).run()}u.coverage=C?.coverage()}catch(t){const n=(0,r.Ps)(t)
+u.problems.push((0,o.Zw)(n))
+if(u.flows.length===0)u.flows=e.batches.flat().map(({flow:e})=>({...emptyResult(e),skipReason:n.message}))}finally{v.close()
+await(b?.close())}}var ge=n(73024)
+var we=n(76760)
+var ve=n(77598)
+var ye=n(9108)
+var be=n(90687)
+var xe=n(25594)
+var ke=n(82530)
+const $e=4e3
+function lineOf(e){return e?`${e.file}:${e.line}`:""}function problemNote({message:e,place:t,excerpt:n,hint:s},r="bad"){const[i="",...o]=e.split("\n")
+return{tone:r,title:i,lines:o,where:lineOf(t),source:sourceOf(t,n),hint:s}}function assertionNote(e){const{expression:t,passed:n,place:s,excerpt:r,comparison:i,operands:o,hint:a}=e
+const c=i&&(0,xe.eu)(i.actual,$e)
+const l=i?.operator==="=="?"":`${i?.operator} `
+const u=o?.length===1&&o.every(({value:e})=>(0,xe.eu)(e,$e)===c)
+return{tone:n?"good":"bad",title:t,code:true,where:lineOf(s),expected:i&&l+(0,xe.eu)(i.expected,$e),actual:c,lines:(0,xe.MX)(u?{...e,operands:[]}:e),source:sourceOf(s,r),hint:a}}function stepNotes({problem:e,assertions:t,warnings:n,place:s}){const r=t.filter(({passed:e})=>!e).map(assertionNote)
+const[i]=r
+if(i&&e?.kind==="assertion")i.hint??=e.hint
+else if(e)r.unshift(problemNote({...e,place:e.place??s}))
+return[...r,...n.map(e=>problemNote(e,"warn"))]}function sourceOf(e,t){if(!e||!t)return undefined
+const{text:n,start:s,end:r}=t
+return{line:e.line,before:n.slice(Math.max(0,s-200),s).trimStart(),marked:n.slice(s,Math.min(r,s+$e)),after:n.slice(r,r+200)}}const Se=2e6
+function pack(e){const t=new StepPacker
+const{load:n,checked:s,coverage:r}=e
+const i=failuresOf(e)
+const o=(0,a.nZ)(e).map(e=>problemNote(e,"warn"))
+return{strict:e.verdict!=="passed"&&i.length===0&&o.length>0,failures:i,warnings:o,flows:e.flows.map(e=>packFlow(e,t)),texts:t.texts(),references:s?.references.map(({source:e,place:t})=>[e,lineOf(t)]),coverage:r,load:n&&{...n,...{failures:undefined},thresholds:n.thresholds.map(assertionNote)}}}function failuresOf({problems:e,flows:t,load:n}){const s=e.map(e=>({title:e.place?.file??"The run",notes:[problemNote(e)]}))
+for(const[e,n]of t.entries()){if(n.status!=="failed")continue
+const t=(0,ye.E)(n)
+const r=n.steps.filter(ye.c)
+const i=(0,a.dM)(n.problems).map(e=>problemNote(e))
+if(i.length>0||t.length===0)s.push({title:n.name,notes:i})
+for(const{step:i,times:o}of t)s.push({title:`${n.name} \u203a ${(0,a.vO)(i)}`,step:[e,r.indexOf(i)],times:o})}const r=n?.thresholds.filter(({passed:e})=>!e).map(assertionNote)??[]
+if(r.length>0)s.push({title:`${(0,xe.LS)(r.length,"threshold")} breached`,notes:r})
+for(const{step:e,count:t,problem:r}of n?.failures??[])s.push({title:e,times:t,notes:[problemNote(r)]})
+return s}function packFlow(e,t){const{name:n,status:s,durationMs:r,stepsNotKept:i,skipReason:o,outputs:a}=e
+return{name:n,status:s,durationMs:r,where:lineOf(e.place),remark:i?`${(0,xe.LS)(i,"more step")} passed, too many to keep.`:o,outputs:a&&Object.keys(a).length>0?(0,xe.G3)(a):undefined,steps:e.steps.filter(ye.c).map(e=>t.row(e))}}class StepPacker{ids=new Map
+budget=Se
+texts(){return[...this.ids.keys()]}row(e){const{state:t,exchange:n,output:s,assertions:r}=e
+const i=s!==undefined&&!n?.response
+const o=i&&t==="Success"&&this.budget<=0
+const c=[(0,a.vO)(e),t,this.id(e.kind),this.id(lineOf(e.place)),tenths(e.startMs),tenths(e.durationMs),n?this.call(n):null,r.filter(({passed:e})=>e).map(({expression:e})=>this.id(e)),e.reads.map(({source:e,value:t})=>[this.id(e),this.id((0,xe.eu)(t))]),i&&!o?this.shown(s):null]
+const l=t==="Success"&&e.warnings.length===0&&e.attempts===undefined
+if(!l)c.push({...extrasOf(e),outputLeftOut:o||undefined})
+else if(o)c.push({outputLeftOut:true})
+return c}id(e){let t=this.ids.get(e)
+if(t===undefined)this.ids.set(e,t=this.ids.size)
+return t}call({method:e,url:t,status:n=0,timings:s}){if(!s)return[e,this.id(t),n]
+const{dns:r,connect:i,tls:o,wait:a,download:c}=s
+return[e,this.id(t),n,[tenths(r),tenths(i),tenths(o),tenths(a),tenths(c)]]}shown(e){const t=plainSize(e)
+const n=Number.isNaN(t)?(0,xe.G3)(e):undefined
+this.budget-=n?.length??t
+return n??e}}function extrasOf(e){const{exchange:t,skipReason:n,attempts:s,tolerated:r}=e
+return{notes:stepNotes(e),skipReason:n,attempts:s,tolerated:r,request:t?.request&&message(`${t.method} ${t.url}`,t.request),response:t?.response&&message(`HTTP ${t.status??""}`,t.response),curl:t&&(0,ke.O)(t)}}function message(e,{headers:t,body:n}){return{head:[e,...t.map(([e,t])=>`${e}: ${t}`)].join("\n"),body:n===undefined||n===null?undefined:(0,xe.G3)(n)}}function plainSize(e){if(typeof e==="string")return e.length+3
+if(typeof e!=="object"||e===null)return typeof e==="bigint"?NaN:5
+if(e instanceof d.nt||e instanceof d.GV||e instanceof Uint8Array)return NaN
+let t=2
+if(Array.isArray(e))for(const n of e)t+=plainSize(n)
+else for(const n in e)t+=n.length+3+plainSize(e[n])
+return t}function tenths(e){return Math.round(e*10)/10}function latencyChart({el:e,svg:t},n){const s=n.filter(({count:e})=>e>0)
+if(s.length===0)return undefined
+const[r,i,o,a,c,l]=[1e3,240,70,975,12,206]
+const u=["p50","p95","p99"]
+const stepFor=(e,t)=>{const n=10**Math.floor(Math.log10(e/t))
+return n*([1,2,5].find(s=>s*n*t>=e)??10)}
+const ticks=(e,t)=>Array.from({length:Math.floor(t/e+1e-9)+1},(t,n)=>n*e)
+const label=(e,t)=>`${Number((e/1e3).toPrecision(4))} ${t}`
+const d=Math.max(1,...s.map(({p99:e})=>e))
+const f=stepFor(d,5)
+const h=Math.ceil(d/f)*f
+const p=Math.max(1,...n.map(({atMs:e})=>e))
+const x=e=>o+(a-o)*e/p
+const y=e=>l-(l-c)*e/h
+const m=t("svg",{viewBox:`0 0 ${r} ${i}`,role:"img","aria-label":"Latency over time"},...ticks(f,h).flatMap(e=>[t("line",{class:"grid",x1:o,x2:a,y1:y(e),y2:y(e)}),t("text",{x:o-8,y:y(e)+4,"text-anchor":"end"},label(e,"ms"))]),...ticks(stepFor(p,8),p).map(e=>t("text",{x:x(e),y:i-8,"text-anchor":"middle"},label(e,"s"))),...u.map(e=>{const n=s.map(t=>`${x(t.atMs)},${y(t[e])}`).join("L")
+return t("path",{class:e,d:`M${n}h0`,"stroke-width":s.length>1?2:8})}),...s.filter(({errorCount:e})=>e>0).map(({atMs:e})=>t("rect",{class:"errors",x:x(e)-1.5,y:l+3,width:3,height:7})),...s.map(e=>{const s=u.map(t=>`${t} ${label(e[t],"ms")}`).join(", ")
+const r=`${label(e.atMs,"s")}: ${s}; ${e.count} requests, ${e.errorCount} errors`
+const i=(a-o)/n.length
+const d={class:"probe",x:x(e.atMs)-i/2,y:c,width:i,height:l-c}
+return t("rect",d,t("title",{},r))}))
+const g=[...u,...s.some(({errorCount:e})=>e>0)?["errors"]:[]]
+return e("div.card.chart",e("div.line",e("b.title","Latency"),g.map(t=>e(`span.key.${t}`,t))),m)}function flowList(e,t,n){const{el:s,duration:r,plural:i}=e
+if(n.flows.length===0)return undefined
+const o=["failed","success","skipped"]
+const a={failed:"bad",success:"good",skipped:"idle"}
+const c={failed:"Failure",success:"Success",skipped:"Skipped"}
+const l=o.flatMap(e=>n.flows.filter(({status:t})=>t===e))
+const u=s("div")
+const d=s("input")
+let f=""
+const waterfall=(n,i)=>{const o=n.steps.reduce((e,t)=>Math.max(e,t[4]+t[5]),n.durationMs)
+const start=e=>e[1]==="Skipped"?o+1:e[4]
+const a=n.steps.reduce((e,t)=>Math.min(e,start(t)),o)
+const c=[...i].sort((e,t)=>start(e)-start(t))
+return[e.paged(s("div"),c,200,e=>t.row(e,{fromMs:a,spanMs:o-a})),a>=100&&a<o&&s("p.remark.dim",`The first step began after ${r(a)}.`),n.remark&&s("p.remark.dim",n.remark),!!n.outputs&&s("div.remark",e.fold("part","Outputs",()=>e.shown(n.outputs)))]}
+const draw=()=>{const o=d.value.trim().toLowerCase()
+const h=l.flatMap(e=>{const n=`${e.name}\n${e.where}`.toLowerCase().includes(o)
+const s=e.steps.filter(e=>(!f||e[1]===f)&&(n||t.searchText(e).includes(o)))
+return s.length>0||n&&(!f||c[e.status]===f)?[{flow:e,steps:s}]:[]})
+const card=({flow:t,steps:c},l)=>{const u=i(t.steps.length,"step")
+const d=c.length<t.steps.length?`${c.length} of ${u}`:u
+const h=[s("span.mark"),s("b.name",t.name),s("code.what.dim",t.where),s("span.dim",t.status==="skipped"?"skipped":`${d} \xb7 ${r(t.durationMs)}`)]
+const p=t.status==="failed"||!!f||!!o||n.failures.length===0
+return e.fold(`card.flow.${a[t.status]}`,h,()=>waterfall(t,c),p&&l<5)}
+u.replaceChildren(h.length>0?e.paged(s("div"),h,50,card):s("p.dim","Nothing matches."))}
+const h=new Map
+for(const e of l.flatMap(({steps:e})=>e))for(const t of["",e[1]])h.set(t,(h.get(t)??0)+1)
+const p={"":"All",Failure:"Failed",Canceled:"Canceled",Success:"Passed",Skipped:"Skipped"}
+const m=Object.entries(p).filter(([e])=>h.has(e)).map(([t,n])=>{const r=e.button([`${n} `,s("span.dim",String(h.get(t)))],()=>{f=t
+for(const e of m)e.setAttribute("aria-pressed",String(e===r))
+draw()})
+r.setAttribute("aria-pressed",String(t===""))
+return r})
+d.setAttribute("type","search")
+for(const e of["placeholder","aria-label"])d.setAttribute(e,"Filter by name, URL or status")
+d.addEventListener("input",draw)
+draw()
+return e.section("Flows",s("div.filters",m,d),u)}function createKit(e,t,n){const add=(e,t)=>{if(Array.isArray(t))for(const n of t)add(e,n)
+else if(t)e.append(t)}
+const el=(t,...n)=>{const[s="",...r]=t.split(".")
+const i=e.document.createElement(s)
+if(r.length>0)i.className=r.join(" ")
+add(i,n)
+return i}
+const svg=(t,n,...s)=>{const r=e.document.createElementNS("http://www.w3.org/2000/svg",t)
+for(const[e,t]of Object.entries(n))r.setAttribute(e,String(t))
+r.append(...s)
+return r}
+const button=(e,t)=>{const n=el("button",e)
+n.addEventListener("click",t)
+return n}
+const fold=(e,t,n,s=false)=>{const r=el(`details.${e}`,el("summary",t))
+let i=false
+const draw=()=>{if(!i)r.append(el("div.content",n()))
+i=true}
+r.addEventListener("toggle",draw)
+r.open=s
+if(s)draw()
+return r}
+const paged=(e,t,n,s)=>{const r=el("div.paged",e)
+let i=0
+const next=()=>{e.append(...t.slice(i,i+n).map((e,t)=>s(e,i+t)))
+i+=n
+const r=t.length-i
+o.textContent=`Show ${Math.min(n,r)} more${r>n?` of ${r}`:""}`
+if(r<=0)o.remove()}
+const o=button("",next)
+o.className="more"
+r.append(o)
+next()
+return r}
+const table=(e,t,n)=>{const cell=(t,n,s)=>el(e[s]?.endsWith(":")?`${t}.number`:t,n)
+const s=e.map((e,t)=>cell("th",e.replace(/:$/,""),t))
+const row=e=>el("tr",n(e).map((e,t)=>cell("td",e,t)))
+return el("div.card.scroll",paged(el("table",el("tr",s)),t,50,row))}
+const note=({tone:e,title:t,code:n,where:s,expected:r,actual:i,lines:o=[],source:a,hint:c})=>el(`div.note.${e}`,el("div.line",el("span.mark"),el(n?"code.title":"span.title",t),el("code.dim",s)),i!==undefined&&el("dl.compare",el("dt","expected"),el("dd.good",r),el("dt","actual"),el("dd.bad",i)),o.length>0&&el("pre",o.join("\n")),a&&el("pre",el("span.gutter",String(a.line)),a.before,el("mark",a.marked),a.after),c&&el("p.hint",el("b","Hint "),c))
+const copyable=t=>{const n=el("pre",t)
+const select=()=>e.getSelection().selectAllChildren(n)
+const s=button("Copy",()=>{const{clipboard:n}=e.navigator
+if(n)n.writeText(t).then(()=>s.textContent="Copied",select)
+else select()})
+return el("div.copyable",s,n)}
+return{el:el,svg:svg,button:button,fold:fold,paged:paged,table:table,note:note,copyable:copyable,duration:t,plural:n,section:(e,...t)=>el("section",el("h2",e),t),shown:e=>el("pre",typeof e==="string"?e:JSON.stringify(e,null,2))}}function loadFigures(e,t,n){const{el:s,plural:r}=e
+const{total:i,thresholds:o}=t
+const ms=e=>`${(e/1e3).toFixed(1)} ms`
+const a=["Requests:","Errors:","Per second:","p50:","p90:","p95:","p99:","Max:"]
+const cells=({count:e,errorCount:t,rps:n,p50:s,p90:r,p95:i,p99:o,max:a})=>[String(e),String(t),n.toFixed(1),...[s,r,i,o,a].map(ms)]
+const c={requests:String(i.count),errors:String(i.errorCount),"per second":i.rps.toFixed(1),p50:ms(i.p50),p95:ms(i.p95),p99:ms(i.p99)}
+return e.section(t.scenario?`Load: ${t.scenario}`:"Load",s("p.dim",`${r(t.vus,"virtual user")} ran ${r(t.iterations,"iteration")} in ${t.elapsed}.`),s("div.tiles",Object.entries(c).map(([e,t])=>s("div.card",s("b",t),s("span.dim",e)))),n,o.length>0&&e.table(["Threshold","Result","Measured"],o,({title:e,tone:t,actual:n,lines:r=[]})=>[s("code",e),s(`span.${t}`,s("span.mark"),t==="good"?" held":" breached"),s("code",r.join(", ")||n)]),e.table(["Step",...a],t.steps,e=>[e.step,...cells(e)]),t.classes.length>t.steps.length&&e.table(["Step","Status",...a],t.classes,e=>[e.step,e.statusClass,...cells(e)]))}function drawPage(e,t,n,s,r){const{el:i,section:o,plural:a}=e
+const{failures:c,warnings:l,coverage:u,references:d=[],strict:f}=n
+const failureCard=({title:s,notes:r=[],step:o,times:a=1})=>{const c=o&&n.flows[o[0]]?.steps[o[1]]
+return i("article.card.failure",i("h3",s,a>1&&i("span.tag",`failed ${a} times`)),c&&t.details(c,true),r.map(e.note))}
+const coverageSection=({document:t,operations:n,unmatched:s})=>{const r=n.filter(({calls:e})=>e===0)
+const c=n.filter(({calls:e})=>e>0)
+const l=Math.floor(100*c.length/(n.length||1))
+const u=i("span")
+u.style.width=`${l}%`
+return o("OpenAPI coverage",i("p",i("b",`${c.length} of ${a(n.length,"operation")}`),` (${l}%) called in `,i("code",t)),i("div.meter",u),e.table(["Operation","Calls:"],[...r,...c],({method:e,path:t,calls:n})=>[i("code",`${e} ${t}`),n>0?String(n):i("span.tag","never called")]),s.length>0&&e.table(["Requests that matched no operation"],s,e=>[i("code",e)]))}
+const h=l.length>0&&o(a(l.length,"warning"),f&&i("p","With strict, warnings fail the run."),i("div.card.notes",e.paged(i("div"),l,20,e.note)))
+return[c.length>0&&o(a(c.length,"failure"),e.paged(i("div"),c,10,failureCard)),f&&h,r,s,!f&&h,u&&coverageSection(u),d.length>0&&o("Secret references",e.table(["Reference","Where"],d,e=>e.map(e=>i("code",e))))].filter(Boolean)}function stepViews(e,t){const{el:n,fold:s,duration:r,plural:i}=e
+const text=e=>t[e]??""
+const o={Success:"good",Failure:"bad",Canceled:"warn",Skipped:"idle"}
+const a=["DNS","connect","TLS","wait","download"]
+const message=(t,r)=>r&&s("part",t,()=>[n("pre",r.head),!!r.body&&e.shown(r.body)])
+const details=(t,o)=>{const[,c,l,u,,d,f,h,p,m,g={}]=t
+const{notes:w=[],attempts:v=1,curl:b}=g
+const k=f?.[3]?.flatMap((e,t)=>e>0?[`${a[t]} ${e} ms`]:[])
+const $=[!f&&`${text(l)} step`,!o&&text(u),c!=="Skipped"&&r(d)+(!o&&k?.length?` (${k.join(", ")})`:""),v>1&&i(v,"attempt"),g.tolerated&&"did not fail the flow"]
+const read=([e,t])=>`${text(e)} = ${text(t)}`
+return[n("p.facts",f&&n("code",`${f[0]} ${text(f[1])} \u2192 `,n("b",String(f[2]||"no response"))),n("span.dim",$.filter(Boolean).join(" \xb7 "))),g.skipReason&&n("p",`Skipped: ${g.skipReason}`),w.filter(({tone:e})=>!o||e==="bad").map(e.note),!o&&h.map(t=>e.note({tone:"good",title:text(t),code:true})),n("div.parts",message("Request",g.request),message("Response",g.response),b&&s("part","Repeat it with curl",()=>e.copyable(b)),p.length>0&&s("part","Values read",()=>n("pre",p.map(read).join("\n"))),m!==null&&s("part","Output",()=>e.shown(m))),g.outputLeftOut&&n("p.dim","The output is in report.json.")]}
+const bar=([,,,,e,t,s],r)=>{const[i=0,o=0,a=0]=s?.[3]??[]
+const percent=(e,t)=>`${Math.min(100,100*e/(t||1))}%`
+const c=n("span.setup")
+c.style.width=percent(i+o+a,t)
+const l=n("span.bar",c)
+l.style.left=percent(e-r.fromMs,r.spanMs)
+l.style.width=percent(t,r.spanMs)
+return l}
+const row=(e,t)=>{const[a,c,l,,,u,d,,,,f={}]=e
+const{attempts:h=1,notes:p=[]}=f
+const m=c!=="Skipped"
+const g=n("span.mark")
+g.setAttribute("role","img")
+g.setAttribute("aria-label",c)
+const w=d&&text(d[1]).replace(/^\w+:\/\/[^/]*/,"")
+const v=[g,n("span.name",a,h>1&&n("span.tag",i(h,"attempt")),p.some(({tone:e})=>e==="warn")&&n("span.tag","warning")),d?n("code.what.dim",`${d[0]} ${w}`):n("span.what.dim",f.skipReason??text(l)),n("code.status",d?.[2]?String(d[2]):""),n("span.track",m&&bar(e,t)),n("span.number.dim",m&&r(u))]
+return s(`step.${o[c]}`,v,()=>details(e,false))}
+const searchText=([e,,t,,,,n,,,,s])=>[e,text(t),n&&`${n[0]} ${text(n[1])} ${n[2]}`,s?.skipReason].concat(s?.notes?.map(({title:e})=>e)??[]).join("\n").toLowerCase()
+return{row:row,details:details,searchText:searchText}}function pageScript(){const e=`'use strict';{\nconst report = JSON.parse(document.getElementById('data').textContent);\nconst kit = (${createKit})(window, ${xe.p0}, ${xe.LS});\nconst steps = (${stepViews})(kit, report.texts);\nconst flows = (${flowList})(kit, steps, report);\nconst load = report.load && (${loadFigures})(kit, report.load, (${latencyChart})(kit, report.load.timeline));\ndocument.getElementById('report').replaceChildren(...(${drawPage})(kit, steps, report, flows, load));\n}`
+return e.replaceAll("\r\n","\n")}const Oe=`\n:root {\n  color-scheme: light dark;\n  --page: #f7f8fa; --card: #fff; --well: #f3f5f7; --line: #dfe3e8; --text: #1c2128; --dim: #5d6673;\n  --good: #1a7f45; --bad: #c9252d; --warn: #946200; --idle: #7d8691; --accent: #2f6fdb; --violet: #8250df;\n  --mono: ui-monospace, SFMono-Regular, Menlo, Consolas, 'Liberation Mono', monospace;\n}\n@media (prefers-color-scheme: dark) {\n  :root {\n    --page: #0f1216; --card: #171b21; --well: #1f242c; --line: #2d343e; --text: #e3e8ee; --dim: #96a0ad;\n    --good: #4cc27a; --bad: #ff7b76; --warn: #e0ac3d; --idle: #7d8691; --accent: #6ba6ff; --violet: #bc94ff;\n  }\n}\n* { box-sizing: border-box; }\nbody {\n  max-width: 1120px; margin: 0 auto; padding: 32px 24px 64px; background: var(--page); color: var(--text);\n  font: 14px/1.5 system-ui, -apple-system, 'Segoe UI', 'Liberation Sans', sans-serif; overflow-wrap: anywhere;\n}\nh1 { margin: 0; font-size: 22px; font-weight: 500; }\nh2 { margin: 28px 0 10px; font-size: 16px; }\nh3 { margin: 0; font-size: 15px; }\np { margin: 6px 0; }\ncode, pre, dd { font: 12.5px/1.55 var(--mono); }\npre {\n  margin: 6px 0; padding: 8px 12px; max-height: 420px; overflow: auto; white-space: pre-wrap;\n  background: var(--well); border-radius: 6px;\n}\nmark { background: none; color: inherit; text-decoration: underline 2px var(--tone); text-underline-offset: 4px; }\nbutton, input {\n  padding: 4px 12px; font: inherit; color: inherit; background: var(--card);\n  border: 1px solid var(--line); border-radius: 6px;\n}\nbutton, summary { cursor: pointer; }\nbutton:hover, .flow > summary:hover, .step > summary:hover { background: var(--well); }\nbutton[aria-pressed=true] { border-color: var(--accent); box-shadow: inset 0 0 0 1px var(--accent); }\n:focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }\n\n.good { --tone: var(--good); --mark: '\u2713'; }\n.bad { --tone: var(--bad); --mark: '\u2717'; }\n.warn { --tone: var(--warn); --mark: '!'; }\n.idle { --tone: var(--idle); --mark: '\u25cb'; }\n.mark { display: inline-block; flex: none; width: 14px; text-align: center; font-weight: 700; color: var(--tone); }\n.mark::before { content: var(--mark); }\n.dim { color: var(--dim); }\n.number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }\n.verdict { margin-right: 8px; font-weight: 700; color: var(--tone); }\n.tag {\n  margin-left: 8px; padding: 1px 7px; font-size: 11.5px; font-weight: 500; white-space: nowrap; border-radius: 9px;\n  color: var(--warn); background: color-mix(in srgb, var(--warn) 13%, transparent);\n}\n.card { margin-bottom: 10px; overflow: hidden; background: var(--card); border: 1px solid var(--line); border-radius: 8px; }\n.scroll { overflow-x: auto; }\n.line { display: flex; flex-wrap: wrap; gap: 0 8px; align-items: baseline; }\n.title { flex: 1 1 50%; }\n.more { display: block; margin: 10px auto; }\n\n.failure { padding: 14px 18px; border-left: 3px solid var(--bad); }\n.facts { display: flex; flex-wrap: wrap; gap: 0 12px; align-items: baseline; }\n.notes { padding: 4px 18px; }\n.note { margin: 10px 0; }\n.note.good { margin: 2px 0; }\n.note.bad .title { font-weight: 600; }\n.note > :not(.line) { margin-left: 22px; }\n.compare { display: grid; grid-template-columns: max-content 1fr; gap: 3px 12px; align-items: baseline; margin: 6px 0; }\ndt { color: var(--dim); }\ndd {\n  justify-self: start; margin: 0; padding: 1px 8px; max-height: 160px; overflow: auto; border-radius: 4px;\n  color: var(--tone); background: color-mix(in srgb, var(--tone) 11%, transparent);\n}\n.gutter { margin-right: 14px; color: var(--dim); user-select: none; }\n.hint b { color: var(--accent); }\n.parts { display: flex; flex-wrap: wrap; gap: 4px 20px; }\n.part[open] { flex-basis: 100%; min-width: 0; }\n.part > summary { color: var(--dim); }\n.part > summary:hover { color: var(--text); }\n.copyable { position: relative; }\n.copyable pre { padding-right: 90px; }\n.copyable button { position: absolute; top: 6px; right: 6px; font-size: 12px; }\n\n.filters { display: flex; flex-wrap: wrap; gap: 6px; margin-bottom: 10px; }\n.filters input { flex: 0 1 280px; min-width: 0; margin-left: auto; }\n.flow > summary { display: flex; gap: 10px; align-items: baseline; padding: 9px 16px; }\n.flow > summary .what { flex: 1; }\n.flow > summary > :last-child { white-space: nowrap; }\n.flow > summary::-webkit-details-marker, .step > summary::-webkit-details-marker { display: none; }\n.flow > .content { padding: 4px 0; border-top: 1px solid var(--line); }\n.name, .what { min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }\n.remark { margin: 6px 40px; }\n.step > summary {\n  display: grid; grid-template-columns: 14px 3fr 3.4fr 28px 4fr 64px; gap: 10px; align-items: center; padding: 4px 16px;\n}\n.step.idle > summary .name { color: var(--dim); }\n.step > .content { margin: 0 16px 10px 22px; padding: 1px 0 4px 17px; border-left: 1px solid var(--line); }\n.track { position: relative; height: 10px; margin-right: 2px; background: var(--well); border-radius: 3px; }\n.bar { position: absolute; height: 100%; min-width: 2px; overflow: hidden; background: var(--tone); border-radius: 3px; }\n.setup { display: block; height: 100%; background: var(--card); opacity: .55; }\n\ntable { width: 100%; border-collapse: collapse; }\nth, td { padding: 6px 16px; text-align: left; }\nth { font-size: 12.5px; font-weight: 500; color: var(--dim); white-space: nowrap; }\ntd { border-top: 1px solid var(--line); }\ntd:first-child { min-width: 140px; }\n.meter { height: 6px; margin: 8px 0 12px; overflow: hidden; background: var(--line); border-radius: 3px; }\n.meter span { display: block; height: 100%; background: var(--accent); }\n.tiles { display: grid; grid-template-columns: repeat(auto-fit, minmax(130px, 1fr)); gap: 0 10px; margin-top: 10px; }\n.tiles .card, .chart { padding: 10px 16px; }\n.tiles b { display: block; font-size: 19px; font-weight: 600; }\n.p50 { --tone: var(--accent); } .p95 { --tone: var(--violet); } .p99 { --tone: var(--warn); } .errors { --tone: var(--bad); }\n.key::before { content: ''; display: inline-block; width: 12px; height: 3px; margin: 0 6px 4px 8px; background: var(--tone); }\nsvg { display: block; width: 100%; margin-top: 6px; }\nsvg text { font-size: 11px; fill: var(--dim); }\nsvg path { fill: none; stroke: var(--tone); stroke-linecap: round; stroke-linejoin: round; }\n.grid { stroke: var(--line); }\nrect.errors { fill: var(--tone); }\n.probe { fill: var(--text); opacity: 0; }\n.probe:hover { opacity: .07; }\n\n@media (max-width: 720px) {\n  body { padding: 20px 12px; }\n  .step > summary { grid-template-columns: 14px 3fr 28px 2fr 56px; }\n  .what { display: none; }\n  .flow > summary .name, .filters input { flex: 1 1 160px; }\n}\n`
+function renderHtml(e){const t=pageScript()
+const n=["default-src 'none'",`script-src '${hashOf(t)}'`,`style-src '${hashOf(Oe)}'`,"base-uri 'none'","form-action 'none'","require-trusted-types-for 'script'"]
+const s=e.verdict==="passed"
+const r=be._[e.verdict]
+const i=JSON.stringify(pack(e)).replaceAll("<","\\u003c")
+return`<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n<meta http-equiv="Content-Security-Policy" content="${n.join("; ")}">\n<meta name="viewport" content="width=device-width, initial-scale=1">\n<title>${r} \xb7 hushflow</title>\n<style>${Oe}</style>\n</head>\n<body>\n<header class="${s?"good":"bad"}">\n<h1><span class="verdict">${s?"\u2713":"\u2717"} ${r}</span> ${html_escape((0,xe.Pl)(e))}</h1>\n<p class="dim">${html_escape(factsOf(e))}</p>\n</header>\n<main id="report"><noscript>This page needs JavaScript. report.json holds the same results.</noscript></main>\n<script id="data" type="application/json">${i}<\/script>\n<script>${t}<\/script>\n</body>\n</html>\n`}function factsOf({flows:e,durationMs:t,shard:n,version:s}){let r=0
+let i=Infinity
+for(const t of e){r+=t.stepsNotKept??0
+for(const e of t.steps)if((0,ye.c)(e))r++
+if(t.startedAt>0)i=Math.min(i,t.startedAt)}const o=[r>0&&(0,xe.LS)(r,"step"),(0,xe.p0)(t),n&&`shard ${n}`,i<Infinity&&`${new Date(i).toISOString().slice(0,16).replace("T"," ")} UTC`,`hushflow ${s}`]
+return o.filter(Boolean).join(" \xb7 ")}function hashOf(e){return`sha256-${(0,ve.createHash)("sha256").update(e).digest("base64")}`}function html_escape(e){return e.replace(/[&<>"]/g,e=>`&#${e.charCodeAt(0)};`)}const Ce=32
+function*renderJson(e){const indented=e=>(0,g.aB)(e,"  ")
+if(e.load)return yield`${indented({flows:[],load_report:loadEntry(e.load,e.version),run:runEntry(e)})}\n`
+yield"["
+for(const[t,n]of e.flows.entries()){const s=indented([{...flowEntry(n),run:t===0?runEntry(e):undefined}])
+yield`${t>0?",":""}${s.slice(1,-"\n  }\n]".length)},\n    "nodes": ${n.status==="skipped"?"null":"["}`
+for(let e=0;e<n.steps.length;e+=Ce){const t=indented([[n.steps.slice(e,e+Ce).map(rowEntry)]])
+yield(e>0?",":"")+t.slice("[\n  [\n    [".length,-"\n    ]\n  ]\n]".length)}yield n.status==="skipped"?"\n  }":"\n    ]\n  }"}yield"\n]\n"}const nanoseconds=e=>Math.round(e*1e6)
+function flat({place:e,...t}){return Object.assign(t,e)}function runEntry({verdict:e,version:t,durationMs:n,shard:s,problems:r,warnings:i,coverage:o}){return{verdict:e,version:t,duration:nanoseconds(n),shard:s,problems:r.map(flat),warnings:i.map(flat),coverage:o}}function flowEntry(e){const t=e.status==="skipped"
+return{flow_id:t?"":e.id,flow_name:e.name,started_at:t?"0001-01-01T00:00:00Z":new Date(e.startedAt).toISOString(),duration:nanoseconds(e.durationMs),status:e.status,error:e.status==="success"?undefined:e.skipReason??((0,a.th)(e)[0]?.problem??e.problems[0]??e.steps.find(({problem:e})=>e)?.problem)?.message,...e.place,problems:e.problems.map(flat),warnings:e.warnings.map(flat),outputs:e.outputs,nodes_not_kept:e.stepsNotKept,graph:e.graph}}function rowEntry(e){const{iteration:t,place:n}=e
+return{node_id:e.nodeId,execution_id:e.executionId,name:e.name,state:e.state,duration:nanoseconds(e.durationMs),error:e.problem?.message,iteration_context:t&&{iteration_path:t.path,execution_index:t.path.at(-1)||undefined,parent_nodes:t.parents},output_data:e.output,kind:e.kind,file:n?.file,line:n?.line,column:n?.column,start:nanoseconds(e.startMs),callers:e.callers,skip_reason:e.skipReason,tolerated:e.tolerated,attempts:e.attempts,assertions:e.assertions.map(flat),warnings:e.warnings.map(flat),reads:Object.fromEntries(e.reads.map(({source:e,value:t})=>[e,t])),printed:e.printed,problem:e.problem&&flat(e.problem),exchange:e.exchange}}const Ae={"2xx":"TWO_XX","3xx":"THREE_XX","4xx":"FOUR_XX","5xx":"FIVE_XX",error:"ERROR",timeout:"TIMEOUT"}
+function figuresEntry({count:e,errorCount:t,bytes:n,p50:s,p90:r,p95:i,p99:o,max:a,rps:c}){const l=Object.entries({count:e,errorCount:t,bytes:n,p50Us:s,p90Us:r,p95Us:i,p99Us:o,maxUs:a})
+return{...Object.fromEntries(l.filter(([,e])=>e>0).map(([e,t])=>[e,String(t)])),rps:c||undefined}}function loadEntry(e,t){return{scenario:e.scenario,flow:e.flow,vus:e.vus,duration:e.duration,max_iterations:e.maxIterations,iterations:e.iterations,errors:e.failedIterations,elapsed:e.elapsed,worker_version:t,metrics_scope:"The flow's own request and graphql steps are measured; other steps and sub-flows are not.",report:{total:figuresEntry(e.total),perStep:e.classes.map(e=>({step:e.step,statusClass:`LOAD_STATUS_CLASS_${Ae[e.statusClass]}`,...figuresEntry(e)}))},thresholds:e.thresholds.map(flat),failures:e.failures.map(({step:e,count:t,problem:n})=>({step:e,count:t,problem:flat(n)}))}}const Te={"&":"&amp;","<":"&lt;",">":"&gt;",'"':"&quot;","\r":"&#13;"}
+const Ne=/[&<>"\r\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\ud800-\udfff]/gu
+function escaped(e){return e.replace(Ne,e=>Te[e]??`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}function junit_element(e,t,n=""){let s=""
+for(const e in t){const n=t[e]
+if(n!==undefined)s+=` ${e}="${typeof n==="number"?n:escaped(n).replaceAll("\n","&#10;")}"`}return`<${e}${s}>${n}</${e}>`}const seconds=e=>(e/1e3).toFixed(3)
+function renderJunit(e){const t=e.flows.map(e=>suite(e.name,e.durationMs,casesOf(e),e.place))
+if(e.load)t.push(suite(e.load.scenario??e.load.flow,e.durationMs,loadCases(e.load),e.load.place))
+if(e.problems.length>0)t.push(suite("hushflow",0,e.problems.map(e=>problemCase("run",e))))
+return`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites>\n${t.join("")}</testsuites>\n`}function suite(e,t,n,s){const r={name:e,tests:n.length,failures:n.filter(({failure:e})=>e).length,skipped:n.filter(({skipped:e})=>e!==undefined).length,time:seconds(t),file:s?.file}
+return`  ${junit_element("testsuite",r,`\n${n.map(t=>`    ${testCase(t,e)}\n`).join("")}  `)}\n`}function testCase({name:e,ms:t,place:n,attempts:s,failure:r,skipped:i,out:o},a){let c=""
+if(r)c+=junit_element("failure",{message:r.state,type:r.state},escaped((0,xe.Jj)(r.text,16e3)))
+if(i!==undefined)c+=junit_element("skipped",{message:i})
+if(o)c+=junit_element("system-out",{},escaped((0,xe.Jj)(o,16e3)))
+return junit_element("testcase",{name:e,classname:a,time:seconds(t),file:n?.file,line:n?.line,attempts:s},c)}function describe({message:e,place:t,hint:n},s=[]){return[e,...s,t&&`at ${(0,xe._M)(t)}`,n&&`Fix: ${n}`].filter(Boolean).join("\n")}function problemCase(e,t){return{name:e,ms:0,place:t.place,failure:{state:"Failure",text:describe(t)}}}function casesOf({name:e,place:t,status:n,skipReason:s,steps:r,problems:i}){if(n==="skipped")return[{name:e,ms:0,place:t,skipped:s??""}]
+return[...r.map(stepCase),...i.map(t=>problemCase(e,t))]}function stepCase(e){const{state:t,problem:n,exchange:s,callers:r=[]}=e
+const i=(t==="Failure"||t==="Canceled")&&!e.tolerated
+const details=()=>[...e.assertions.filter(({passed:e})=>!e).flatMap((e,t)=>[...t>0?[`assertion failed: ${e.expression}`]:[],...(0,xe.MX)(e)]),...s?[`${s.method} ${s.url}${s.status?` answered ${s.status}`:""}`]:[]]
+return{name:[...r,e.name].join(" > "),ms:e.durationMs,place:e.place,attempts:e.attempts,failure:i?{state:t,text:n?describe(n,details()):t}:undefined,skipped:e.skipReason,out:e.warnings.map(e=>`warning: ${describe(e)}`).join("\n")}}function loadCases({steps:e,total:t,thresholds:n,failures:s}){const measured=(e,{count:t,errorCount:n,p50:r,p95:i,p99:o,max:a,rps:c})=>{const l=Object.entries({p50:r,p95:i,p99:o,max:a}).map(([e,t])=>`${e} ${(t/1e3).toFixed(1)} ms`)
+const u=s.find(({step:t})=>t===e)
+const d=[`${t} requests`,`${n} errors`,`${c.toFixed(1)} a second`,...l].join(", ")
+return{name:e,ms:r/1e3,out:u?`${d}\nfirst failure: ${describe(u.problem)}`:d}}
+return[...e.map(e=>measured(e.step,e)),measured("TOTAL",t),...n.map(e=>{const t=[`threshold breached: ${e.expression}`,...(0,xe.MX)(e)].join("\n")
+return{name:e.expression,ms:0,place:e.place,failure:e.passed?undefined:{state:"Failure",text:t}}})]}var Me=n(82243)
+const Ee={json:renderJson,junit:renderJunit,html:renderHtml}
+function writeReports(e,t){const n={}
+const s=[]
+for(const i of["json","junit","html"]){const o=t[i]
+try{if(o)writeAtomically(o,Ee[i](e))
+n[i]=o}catch(e){s.push(new r.vC("usage",`cannot write ${o}: ${(0,Me.Q)(e)}`,{hint:"Choose a report-dir that can be written to."}))}}return{written:n,faults:s}}function removeReports(e){for(const t of Object.values(e)){try{if((0,ge.lstatSync)(t).isFile())(0,ge.unlinkSync)(t)}catch{}}}function write(e,t){const n=(0,ge.openSync)(e,"w")
+try{for(const e of typeof t==="string"?[t]:t)(0,ge.writeFileSync)(n,e)}finally{(0,ge.closeSync)(n)}}function writeAtomically(e,t){(0,ge.mkdirSync)((0,we.dirname)(e),{recursive:true})
+if((0,ge.lstatSync)(e,{throwIfNoEntry:false})?.isFile()===false)return write(e,t)
+const n=`${e}.${process.pid}.partial`
+try{write(n,t);(0,ge.renameSync)(n,e)}catch(e){(0,ge.rmSync)(n,{force:true})
+throw e}}var Ie=n(72416)
+function emptyRun(){return{verdict:"failed",version:c.x,durationMs:0,problems:[],warnings:[],flows:[]}}async function runFlows(e,t,n){const i=performance.now()
+const c=emptyRun()
+const l=new s.F
+l.errors.push(...n)
+const u=(0,Ie.s)(e,l.errors)
+const d=new Me.a(u.root,u.workingDirectory)
+if(u.shard)c.shard=`${u.shard.index}/${u.shard.count}`
+if(!u.checkOnly)removeReports(u.reports)
+const f=await loadProject(u,d,l).catch(e=>void l.errors.push((0,r.Ps)(e)))
+registerWrittenSecrets(f,l,t)
+c.problems=inFileOrder(l.errors)
+c.warnings=inFileOrder(l.warnings)
+t.outlet.warnings(c.warnings)
+const h=f!==undefined&&c.problems.length===0
+if(h&&u.checkOnly)c.checked=checkedOf(f)
+else if(h)await execution_execute(f,u,d,t,l.warnings,c)
+c.problems=(0,a.dM)([...c.problems,...t.guard.faults.map(o.Zw)])
+c.verdict=h?verdictOf(c,u):"unusable"
+c.durationMs=performance.now()-i
+return conclude(c,c.verdict!=="unusable"&&!u.checkOnly?u.reports:{},t)}function conclude(e,t,{outlet:n}){const s=n.finish(e)
+const{written:r,faults:i}=writeReports(s,t)
+if(i[0]){s.problems.push(n.problem(i[0]))
+s.verdict="unusable"}return{run:s,reports:r}}function registerWrittenSecrets(e,t,{redactor:n}){for(const{value:e,label:s}of t.secrets)n.add(e,s)
+for(const{reference:t}of[...e?.flows??[]].flatMap(({references:e})=>e)){const e=t.path.source
+if(t.provider==="env"&&(0,i.B)(e))n.add(process.env[e]??"",`#env:${e}`)}}function inFileOrder(e){const key=({place:e})=>e?`${e.file}\0${String(e.line).padStart(9)}`:""
+return(0,a.dM)(e.map(o.Zw)).sort((e,t)=>Number(key(e)>key(t))-Number(key(e)<key(t)))}function checkedOf({files:e,flows:t}){const n=new Map
+for(const e of t){for(const{reference:t,code:s}of e.references){const{provider:r,path:i}=t
+const a=(0,o.$t)(s.spanOf(t)??e.written.name)
+const c=`#${r}${i.source&&":"}${i.source}`
+n.set(`${a.file}:${a.line}:${c}`,{source:c,place:a})}}return{files:e.length,flows:e.reduce((e,t)=>e+t.flows.size,0),references:[...n.values()]}}function verdictOf(e,{strict:t}){const{flows:n,load:s}=e
+const r=[...e.problems,...n.flatMap(e=>[...e.problems,...(0,a.th)(e).flatMap(({problem:e})=>e??[])])]
+if(e.problems.some(({kind:e})=>e==="usage"))return"unusable"
+if(r.some(({kind:e})=>e==="secret"))return"secret"
+const i=e.problems.length>0||n.some(({status:e})=>e!=="success")||s?.thresholds.some(({passed:e})=>!e)
+const[o]=t?e.warnings:[]
+if(o&&!i)e.problems.push({...o,kind:"flow",message:`strict allows no warnings: ${o.message}`})
+return i||o?"failed":"passed"}}),
 95363:(function(e,t,n){n.d(t,{Fo:()=>runPlan,MI:()=>planFrom,wI:()=>Frame})
 const s=new Set
 class Frame{signal
@@ -3900,6 +3861,7 @@ else if(s)o.push({why:`"${e.name}" took its ${t.branch} branch`,cutBy:new Set([e
 const a=o.filter(e=>e.cutBy.size===0||uncovered(e).length>0)
 const c=a.filter(e=>e.cutBy.size>0)
 const l=c.length>0&&c.length===a.length?new Set(c.flatMap(uncovered)):s
+if(o.length>a.length)i=new Set([...i].filter(e=>!o.some(t=>t.cutBy.has(e))))
 if(n)return{follows:i,cutBy:l,skip:"nothing leads to it from the flow's entry step"}
 if(!e.config.always)return{follows:i,cutBy:l,skip:l.size===0&&r.signal.reason?.message||a[0]?.why}
 const u=c.length>0&&c.length===t.filter(({handle:e})=>e!=="order").length
@@ -3935,10 +3897,102 @@ const i=n.spanOf({start:0,end:n.parsed.source.length})
 try{const{holds:s,operands:o,comparison:a}=t.check(n)
 if(s)this.results.push({expression:e,passed:true,place:i&&(0,r.$t)(i)})
 else this.failed({expression:e,operands:[...o],comparison:a},i,`assertion failed: ${e}`)}catch(t){const{message:n,hint:r,span:o}=(0,s.Ps)(t)
-this.failed({expression:e,error:n,hint:r},o??i,`assertion failed: ${e}: ${n}`)}}return this}conform(e,t,n){const s=`the response meets ${e}`
+this.failed({expression:e,error:n,hint:r},o??i,`assertion failed: ${e}: ${n}`)}}return this}conform(e,t,n){const s=`the response must meet ${e}`
 if(t.length===0)this.results.push({expression:s,passed:true,place:(0,r.$t)(n)})
 else this.failed({expression:s,error:t.join("\n")},n,`the response breaks ${e}: ${t[0]}`)}failed(e,t,n){this.results.push({...e,passed:false,place:t&&(0,r.$t)(t),excerpt:t&&(0,r.zU)(t)})
 this.fault??=new s.vC("assertion",n,{span:t,hint:e.hint})}}}),
+97490:(function(e,t,n){n.d(t,{s:()=>FlowRun,c:()=>identityOf})
+var s=n(63263)
+var r=n(42401)
+var i=n(35839)
+var o=n(28799)
+var a=n(85138)
+var c=n(89207)
+var l=n(62775)
+var u=n(94559)
+var d=n(32209)
+var f=n(95363)
+var h=n(35762)
+var p=n(93978)
+function hideKnownSensitive({name:e,config:t},n){if(!("sensitive"in t))return
+const{flow:s,values:r,runtime:i}=n
+for(const o of t.sensitive){const{names:t}=o.parsed.uses
+const a=(0,p.Og)(t.flatMap(e=>(0,p.n0)(e,s)),s)
+const c=[...a].some(e=>!n.resolved.has(e)&&e.code.parsed.uses.names.some(({name:e})=>s.stepsByName.has(e)))
+if(c||!t.every(({name:t})=>t!==e&&(r.has(t)||s.variables.has(t))))continue
+try{i.secrets.add(new h.HG(n).evaluate(o),`sensitive: ${o.parsed.source}`)}catch{}}}const m=10
+const g=new Set(["manual_start","sub_flow_trigger","run_sub_flow","round"])
+const w=new WeakMap
+function identityOf(e){let t=w.get(e)
+if(!t)w.set(e,t={id:(0,o.H)(),place:(0,a.$t)(e.config.name)})
+return t}class FlowRun{flow
+runtime
+options
+from
+namespace
+signal
+faults=[]
+session
+tolerant
+defaultTimeoutMs
+returned
+root
+began
+callers
+closers=[]
+state
+anyStepRan=false
+constructor(e,t,n,s){this.flow=e
+this.runtime=t
+this.options=n
+this.from=s
+this.namespace=new d.g(e,t)
+this.signal=new l.m(s?.signal??t.stop)
+this.root=new f.wI(this.signal,undefined,s?.frame.iteration)
+this.session=n.session??new Map
+this.tolerant=s?s.frame.tolerant||s.caller.tolerant:false
+this.defaultTimeoutMs=s?.caller.defaultTimeoutMs??t.stepTimeoutMs
+this.began=s?.caller.began??performance.now()
+this.callers=s&&[...s.caller.callers??[],s.step]}async run(){const{flow:e,signal:t}=this
+const{timeout:n,name:s}=e.written
+if(n)t.abortAfter(n,()=>this.overran(n))
+try{await this.prepare()
+if(t.reason)for(const n of e.plan.nodes)this.skip(n,this.root,t.reason.message)
+else await(0,f.Fo)(e.plan,this.root,this)}finally{for(const e of this.closers)await e()
+t.release()}if(t.reason&&!this.root.failure&&this.faults.length===0)this.faults.push(t.reason.at(s))
+if(!t.aborted&&!this.anyStepRan&&!this.from){this.fail(new i.vC("flow","no step ran, so nothing was checked",{span:s,hint:"Add steps, or connect them to the entry step with depends_on."}))}return!t.aborted}async fetchSecrets(){const{flow:e,namespace:t,runtime:n}=this
+if(e.references.length===0&&(0,r.Yl)(e).size===1)return[]
+const s=this.from?[]:[...(0,r.Yl)(e)].slice(1).map(e=>new d.g(e,n))
+const i=[t,...s].filter(e=>e.flow.references.length>0)
+for(const e of i)e.fixPaths()
+return(await Promise.all(i.map(e=>e.fetch(e.flow.references,this.signal)))).flat()}async prepare(){const{flow:e,namespace:t}=this
+const n=await this.fetchSecrets()
+if(this.signal.aborted)return
+this.faults.push(...n)
+if(n.length>0)return this.signal.abort(new i.vC("canceled","a secret could not be fetched"))
+for(const[e,t]of Object.entries(this.options.inputs??{}))this.setInput(e,t)
+for(const n of e.steps)hideKnownSensitive(n,t)
+const r=e.variables.get("timeout")
+try{if(r)this.defaultTimeoutMs=(0,s.Wj)((0,c.fE)(new h.HG(t).variable(r).value))||this.defaultTimeoutMs}catch(e){this.fail((0,i.Ps)(e))}}setInput(e,t){if(this.flow.variables.get(e)?.secret)this.runtime.secrets.add(t,`the variable ${e}`)
+this.namespace.values.set(e,t)}get isCalled(){return this.from!==undefined}hasInput(e){return Object.hasOwn(this.options.inputs??{},e)}fail(e){this.faults.push(e)
+this.signal.abort(new i.vC("canceled",e.message))}execute(e,t){return(0,u.Ik)(this,e,t)}skip(e,t,n,s=[]){hideKnownSensitive(e.step,this.namespace)
+this.namespace.unfinished.add(e.step.name)
+if(t.iteration&&t.signal.aborted)this.namespace.values.delete(e.step.name)
+this.emit({...this.newResult(e.step,t),state:"Skipped",skipReason:n,warnings:s})
+for(const n of e.body?.nodes??[])this.skip(n,t,`"${e.step.name}" was skipped`)}async call(e,t,n,s,r){const o=this.stack()
+if(o.includes(e))throw new i.vC("limit",`the flow "${e.name}" is called from within itself`,{hint:"To repeat steps, use a for step."})
+if(o.length>m)throw new i.vC("limit",`sub-flows are nested more than ${m} deep`)
+const a=new FlowRun(e,this.runtime,{inputs:t,onStep:e=>this.emit(e)},{caller:this,step:n,frame:s,signal:r})
+if(await a.run())return a.returned??{}
+const{failure:c}=a.root
+if(c)throw new i.vC("flow",`"${c.step}" failed in the sub-flow "${e.name}": ${c.fault.message}`)
+throw r.reason??a.faults[0]}atEnd(e){this.closers.push(e)}shared(e,t=false){const n=t?this.session:this.state??=new Map
+if(!n.has(e))n.set(e,e())
+return n.get(e)}elapsedMs(){return performance.now()-this.began}newResult(e,{iteration:t}){const{id:n,place:s}=identityOf(e)
+return{nodeId:n,executionId:(0,o.H)(),name:e.name,kind:e.kind,state:"Success",place:s,startMs:this.elapsedMs(),durationMs:0,iteration:t,callers:this.callers,assertions:[],warnings:[],reads:[]}}emit(e){if(e.state!=="Skipped"&&!g.has(e.kind))this.anyStepRan=true
+this.options.onStep(e)}stack(){return[...this.from?.caller.stack()??[],this.flow]}overran(e){const t=new i.vC("timeout",`the flow timed out after ${(0,u.zf)(e)}`,{span:this.flow.written.name,hint:'If it needs longer, raise "timeout" on the flow.'})
+this.faults.push(t)
+return new i.vC("canceled",t.message)}}}),
 97789:(function(e,t,n){n.d(t,{XV:()=>c,g6:()=>a,x4:()=>unescape})
 const s="%[cd][\\da-f]%[89ab][\\da-f]|%e[\\da-f](?:%[89ab][\\da-f]){2}|%f[0-4](?:%[89ab][\\da-f]){3}|%[\\da-f]{2}"
 function decodePercent(e){if(e==="+")return" "
@@ -4008,11 +4062,11 @@ const k=(0,s.H$)(b,e=>{const t=e.node.entries.filter(({key:t})=>t.text!=="node"&
 if(t.length===1&&(0,r.E8)(t[0]?.value??e.node)!==null)return e
 throw(0,s.Gq)(e.node,"auth takes exactly one scheme","Give one of bearer, basic, oauth2 and aws_sigv4.")})
 const $=(0,s.gP)("a JSON Schema, or the path of one",{scalar:a.UU,map:{...a.D8,schema:()=>({type:"object"})}})
-const O=(0,s.H$)(a.Qq,e=>{if(/^[\w!#$%&'*+.^`|~-]+$/.test(e.text))return e.text.toUpperCase()
+const S=(0,s.H$)(a.Qq,e=>{if(/^[\w!#$%&'*+.^`|~-]+$/.test(e.text))return e.text.toUpperCase()
 throw(0,s.Gq)(e,`"${e.text}" is not an HTTP method`,"Write one word, such as GET or POST. A method is not a template.")})
-const S=(0,s.NW)([],(0,s.Pl)(a.dn),"Expressions whose values are kept out of all output.")
-const C={url:(0,s.lq)((0,a.ZN)(a.vs),"Where to send it. May hold {{ }}."),headers:(0,s.NW)([],l,"A map, or a list of {name, value}."),assertions:(0,s.NW)([],g,"Expressions that must all be true, such as response.status == 200."),auth:(0,s.lq)(k,"How to sign in: one of bearer, basic, oauth2 and aws_sigv4."),schema:(0,s.lq)($,"A JSON Schema that the response body must meet: inline, or the path of a file."),retry:(0,s.lq)(v,"Repeat until the assertions hold."),sensitive:S,description:(0,s.lq)(a.D8,"A note for readers.")}
-const A={method:(0,s.lq)((0,a.ZN)(O),"Default GET."),...C,query_params:(0,s.NW)([],l,"Added to the URL's query: a map, or a list of {name, value}."),body:(0,s.lq)(h,"Text, data to send as JSON, or {type, \u2026} with a type of json, raw, form-data or urlencoded."),follow_redirects:(0,s.lq)(a.Jt,"False makes a redirect itself the response. Default true.")}
+const O=(0,s.NW)([],(0,s.Pl)(a.dn),"Expressions whose values are kept out of all output.")
+const C={url:(0,s.lq)((0,a.ZN)(a.vs),"Where to send it. May hold {{ }}."),headers:(0,s.NW)([],l,"A map, or a list of {name, value}."),assertions:(0,s.NW)([],g,"Expressions that must all be true, such as response.status == 200."),auth:(0,s.lq)(k,"How to sign in: one of bearer, basic, oauth2 and aws_sigv4."),schema:(0,s.lq)($,"A JSON Schema that the response body must meet: inline, or the path of a file."),retry:(0,s.lq)(v,"Repeat until the assertions hold."),sensitive:O,description:(0,s.lq)(a.D8,"A note for readers.")}
+const A={method:(0,s.lq)((0,a.ZN)(S),"Default GET."),...C,query_params:(0,s.NW)([],l,"Added to the URL's query: a map, or a list of {name, value}."),body:(0,s.lq)(h,"Text, data to send as JSON, or {type, \u2026} with a type of json, raw, form-data or urlencoded."),follow_redirects:(0,s.lq)(a.Jt,"False makes a redirect itself the response. Default true.")}
 const T=(0,a.ZN)((0,s.gP)("JSON text or a map",{scalar:(0,s.H$)(a.vs,e=>({kind:"raw",code:e,json:true})),map:(0,s.H$)({...u,schema:()=>({type:"object"})},e=>({kind:"json",data:e}))}))
 const N={query:(0,s.lq)((0,a.ZN)(a.vs),"The query or mutation. May hold {{ }}."),variables:(0,s.lq)(T,"JSON text, or a map."),...C}
 const M={name:(0,s.lq)((0,a.ZN)(a.UU),"The name that use_request finds it by.")}
@@ -4027,7 +4081,7 @@ const U=(0,s.mw)(a.UU,"The name of the ws_connection step.")
 const D={loop:(0,s.lq)(q,"The first step of the body."),break_condition:(0,s.lq)((0,a.ZN)(a.dn),"Ends the loop when true. Checked after each iteration.")}
 const P=(0,s.g1)("a parameter",{name:(0,s.mw)(a.UU,"The name of the input."),type:(0,s.NW)("any",(0,a.ZN)((0,a.yL)("string","number","boolean","json","any")),"How default_value is read."),default_value:(0,s.lq)((0,a.ZN)(a.Qq),"Used when the caller passes nothing."),required:(0,s.NW)(false,a.Jt,"The call fails without it.")})
 const R=(0,s.g1)("an output",{name:(0,s.mw)(a.UU,"The name that the caller sees."),expression:(0,s.lq)(a.NO,"Its value.")})
-const W={request:{use_request:F,...A},graphql:{use_request:F,...N},manual_start:{},if:{condition:(0,s.mw)(a.dn,"An expression that is true or false."),then:(0,s.lq)(q,"The step to run when it is true."),else:(0,s.lq)(q,"The step to run when it is false.")},for:{iter_count:(0,s.lq)((0,a.ZN)(a.U9),"How many iterations. Default 1."),...D},for_each:{items:(0,s.mw)((0,s.gP)("an expression or a list",{scalar:a.dn,list:{...u,schema:()=>({type:"array"})}}),"A list, or an expression that gives a list or a map."),...D},wait:{duration_ms:(0,s.lq)((0,a.ZN)(a.U9),"How long to wait, in milliseconds.")},js:{code:(0,s.mw)(a.Qq,"An ES module whose default export is called with the variables and step outputs."),sensitive:S},ws_connection:{url:(0,s.mw)(a.vs,"A ws:// or wss:// URL."),headers:(0,s.NW)([],l,"Sent with the handshake.")},ws_send:{ws_connection_node_name:U,message:(0,s.lq)(a.vs,"The text to send.")},ws_receive:{ws_connection_node_name:U,until:(0,s.lq)((0,a.ZN)(a.dn),"Pass over messages until this is true of one. Sees message and json."),assertions:(0,s.NW)([],g,"Expressions that must be true of the message.")},run_sub_flow:{flow:(0,s.mw)(a.UU,"The flow to call."),inputs:(0,s.NW)([],(0,s.zz)((0,a.ZN)(a.NO)),"Names, each with an expression or a template.")},sub_flow_trigger:{params:(0,s.NW)([],(0,s.p_)(P),"The inputs that this flow takes.")},sub_flow_return:{outputs:(0,s.NW)([],(0,s.p_)(R),"What the caller gets.")},ai:{prompt:(0,s.mw)(a.vs,"What to ask the model. May hold {{ }}."),provider:(0,s.mw)(a.UU,"The name of an ai_provider step."),memory:(0,s.lq)(q,"The name of an ai_memory step."),tools:(0,s.NW)([],(0,s.Pl)(q),"Steps that the model may run."),max_iterations:(0,s.NW)(5,(0,a.rD)(),"How often the model may be called. Default 5, at most 100.")},ai_provider:{credential:(0,s.mw)(a.UU,"The name of an entry of credentials."),model:(0,s.mw)(a.wh,"The provider's name for the model."),custom_model:(0,s.lq)((0,a.ZN)(a.wh),'The name to use when model is "custom".'),temperature:(0,s.lq)(a.ai,"Passed to the model."),max_tokens:(0,s.lq)((0,a.rD)(0),"The most tokens in one reply.")},ai_memory:{type:(0,s.lq)(a.wh,"Every type keeps a window of the latest messages."),window_size:(0,s.NW)(10,(0,a.rD)(),"How many messages to keep. Default 10.")}}
+const W={request:{use_request:F,...A},graphql:{use_request:F,...N},manual_start:{},if:{condition:(0,s.mw)(a.dn,"An expression that is true or false."),then:(0,s.lq)(q,"The step to run when it is true."),else:(0,s.lq)(q,"The step to run when it is false.")},for:{iter_count:(0,s.lq)((0,a.ZN)(a.U9),"How many iterations. Default 1."),...D},for_each:{items:(0,s.mw)((0,s.gP)("an expression or a list",{scalar:a.dn,list:{...u,schema:()=>({type:"array"})}}),"A list, or an expression that gives a list or a map."),...D},wait:{duration_ms:(0,s.lq)((0,a.ZN)(a.U9),"How long to wait, in milliseconds.")},js:{code:(0,s.mw)(a.Qq,"An ES module whose default export is called with the variables and step outputs."),sensitive:O},ws_connection:{url:(0,s.mw)(a.vs,"A ws:// or wss:// URL."),headers:(0,s.NW)([],l,"Sent with the handshake.")},ws_send:{ws_connection_node_name:U,message:(0,s.lq)(a.vs,"The text to send.")},ws_receive:{ws_connection_node_name:U,until:(0,s.lq)((0,a.ZN)(a.dn),"Pass over messages until this is true of one. Sees message and json."),assertions:(0,s.NW)([],g,"Expressions that must be true of the message.")},run_sub_flow:{flow:(0,s.mw)(a.UU,"The flow to call."),inputs:(0,s.NW)([],(0,s.zz)((0,a.ZN)(a.NO)),"Names, each with an expression or a template.")},sub_flow_trigger:{params:(0,s.NW)([],(0,s.p_)(P),"The inputs that this flow takes.")},sub_flow_return:{outputs:(0,s.NW)([],(0,s.p_)(R),"What the caller gets.")},ai:{prompt:(0,s.mw)(a.vs,"What to ask the model. May hold {{ }}."),provider:(0,s.mw)(a.UU,"The name of an ai_provider step."),memory:(0,s.lq)(q,"The name of an ai_memory step."),tools:(0,s.NW)([],(0,s.Pl)(q),"Steps that the model may run."),max_iterations:(0,s.NW)(5,(0,a.rD)(),"How often the model may be called. Default 5, at most 100.")},ai_provider:{credential:(0,s.mw)(a.UU,"The name of an entry of credentials."),model:(0,s.mw)(a.wh,"The provider's name for the model."),custom_model:(0,s.lq)((0,a.ZN)(a.wh),'The name to use when model is "custom".'),temperature:(0,s.lq)(a.ai,"Passed to the model."),max_tokens:(0,s.lq)((0,a.rD)(0),"The most tokens in one reply.")},ai_memory:{type:(0,s.lq)(a.wh,"Every type keeps a window of the latest messages."),window_size:(0,s.NW)(10,(0,a.rD)(),"How many messages to keep. Default 10.")}}
 const B=new Map(Object.entries(W).map(([e,t])=>[e,(0,s.g1)(`${/^[aeiou]/.test(e)?"an":"a"} ${e} step`,{...L,...t})]))
 const z=(0,s.g1)("a step",L)
 const H={read(e,t){if(e.kind!=="map")throw(0,s.J4)(e,"a step",'Write its kind, such as "- request:", and indent its keys below that.')
@@ -4038,9 +4092,13 @@ const r=(n&&(0,_.a)(n.text,B.keys()))??`The kinds are: ${[...B.keys()].join(", "
 t.error(n??e,`"${n?.text??""}" is not a kind of step`,r)
 return broken(s)}if((0,r.kZ)(n.value))throw(0,s.Gq)(n.key,`this ${n.key.text} step has no keys`,`Indent name and the rest further than "${n.key.text}:".`)
 for(const{key:s}of e.entries)if(!B.has(s.text))warnOfMisplacedKey(s,n.key,t)
-const o=(0,s.CD)(B.get(n.key.text)??z,n.value,t)
-return o?{kind:n.key.text,config:o}:broken(n.value)},schema:()=>({type:"object",properties:Object.fromEntries([...B].map(([e,t])=>[e,t.schema()])),additionalProperties:false,minProperties:1,maxProperties:1})}
-function warnOfMisplacedKey(e,t,n){n.warn(e,`"${e.text}" stands beside "${t.text}", not within it, and is ignored`,'Indent it to line up with "name".')}function broken(e){const t=(0,s.CD)(z,e,new j.F)
+const o=t.errors.length
+const a=(0,s.CD)(B.get(n.key.text)??z,n.value,t)
+const c=a?{kind:n.key.text,config:a}:broken(n.value)
+if(c&&t.errors.length>o&&hasSoundCommonKeys(n.value))c.faults=t.errors.splice(o)
+return c},schema:()=>({type:"object",properties:Object.fromEntries([...B].map(([e,t])=>[e,t.schema()])),additionalProperties:false,minProperties:1,maxProperties:1})}
+function warnOfMisplacedKey(e,t,n){n.warn(e,`"${e.text}" stands beside "${t.text}", not within it, and is ignored`,'Indent it to line up with "name".')}function hasSoundCommonKeys(e){const t=new j.F;(0,s.CD)(z,e,t)
+return t.errors.length===0}function broken(e){const t=(0,s.CD)(z,e,new j.F)
 return t&&{kind:"broken",config:t}}var Z=n(5223)
 const J=2
 const G=(0,s.gP)("the path of a CSV or JSON file, or a list of rows",{scalar:a.UU,list:{...a.D8,schema:()=>({type:"array",items:{type:"object"}})}})
